@@ -6,20 +6,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
- * The lines of a user's text file, however it was saved: gzipped or not, in UTF-8 or UTF-16, with or without a
+ * The lines of a user's text file, however it was saved: gzipped or not, in UTF-8, 16 or 32, with or without a
  * byte-order mark, with any line ends. Bytes of another code page read as U+FFFD.
  */
 public final class LineReader implements AutoCloseable {
     private static final int LONGEST_LINE = 1 << 20;
+    private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B};
     private static final int TAR_HEADER = 512;
     private static final int TAR_MAGIC = 257;
 
@@ -41,7 +42,9 @@ public final class LineReader implements AutoCloseable {
         this.file = file;
         try {
             bytes = open(file);
-            text = new InputStreamReader(bytes, charsetOf(peek(bytes)));
+            text = new InputStreamReader(
+                    bytes,
+                    Encodings.shownBy(peek(bytes, Encodings.BYTES_SAMPLED)).orElse(StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw failure(e);
         }
@@ -50,7 +53,8 @@ public final class LineReader implements AutoCloseable {
     private static InputStream open(Path file) throws IOException {
         InputStream raw = new BufferedInputStream(Files.newInputStream(file));
         try {
-            InputStream plain = peek(raw) == 0x1F8B ? new BufferedInputStream(new GZIPInputStream(raw)) : raw;
+            InputStream plain =
+                    Arrays.equals(peek(raw, 2), GZIP_MAGIC) ? new BufferedInputStream(new GZIPInputStream(raw)) : raw;
             if (isArchive(plain)) {
                 raw.close();
                 throw new InputException(file + " is an archive; unpack it, and give the file that it holds");
@@ -64,26 +68,15 @@ public final class LineReader implements AutoCloseable {
 
     /** Collections of matrices and problems are handed out as tar or zip files. */
     private static boolean isArchive(InputStream stream) throws IOException {
-        stream.mark(TAR_HEADER);
-        String head = new String(stream.readNBytes(TAR_HEADER), StandardCharsets.ISO_8859_1);
-        stream.reset();
+        String head = new String(peek(stream, TAR_HEADER), StandardCharsets.ISO_8859_1);
         return head.startsWith("PK\3\4") || head.startsWith("ustar", TAR_MAGIC) && head.contains("\0");
     }
 
-    /** The first two bytes as one number; −1 if there are fewer. */
-    private static int peek(InputStream stream) throws IOException {
-        stream.mark(2);
-        int first = stream.read();
-        int second = stream.read();
+    private static byte[] peek(InputStream stream, int count) throws IOException {
+        stream.mark(count);
+        byte[] head = stream.readNBytes(count);
         stream.reset();
-        return second < 0 ? -1 : first << 8 | second;
-    }
-
-    private static Charset charsetOf(int head) {
-        if (head == 0xFEFF || head >> 8 == 0) {
-            return StandardCharsets.UTF_16BE;
-        }
-        return head == 0xFFFE || (head & 0xFF) == 0 ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_8;
+        return head;
     }
 
     /** The next line, without its end; nothing after the last. A no-break space reads as a space. */

@@ -5,11 +5,10 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.talweg.core.Encodings;
 
 /**
  * Decodes an XML file. A byte-order mark outranks the declared encoding, since editors that re-encode a file leave its
@@ -23,7 +22,7 @@ final class XmlText {
     private XmlText() {}
 
     static String decode(byte[] bytes) {
-        Charset charset = charsetOf(bytes);
+        Charset charset = Encodings.shownBy(bytes).orElseGet(() -> declaredIn(bytes));
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
         String decoded = text.flip().toString();
@@ -36,13 +35,7 @@ final class XmlText {
         return decoded.replaceFirst("^" + BYTE_ORDER_MARK + "+", "");
     }
 
-    private static Charset charsetOf(byte[] bytes) {
-        for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-            if (startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset))
-                    || charset != StandardCharsets.UTF_8 && startsWith(bytes, "<".getBytes(charset))) {
-                return charset;
-            }
-        }
+    private static Charset declaredIn(byte[] bytes) {
         Matcher declared = DECLARED.matcher(
                 new String(bytes, 0, Math.min(bytes.length, DECLARATION_BYTES), StandardCharsets.ISO_8859_1));
         // A declaration that reads as single bytes is not in UTF-16, whatever it says.
@@ -54,9 +47,5 @@ final class XmlText {
         } catch (IllegalArgumentException e) {
             throw new ExperimentHandler.Damage(1, "unknown encoding '" + declared.group(1) + "'");
         }
-    }
-
-    private static boolean startsWith(byte[] bytes, byte[] prefix) {
-        return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
     }
 }
