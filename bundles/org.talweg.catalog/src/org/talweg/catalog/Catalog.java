@@ -14,13 +14,12 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IExtensionRegistry;
-import org.eclipse.core.runtime.Platform;
-import org.osgi.framework.Bundle;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
@@ -43,10 +42,10 @@ public final class Catalog {
 
     private record Fault(String bundle, String sentence) {}
 
-    private Catalog(IExtensionRegistry registry) {
-        List<List<Element>> byKind = Arrays.stream(Kind.values())
-                .map(kind -> elements(registry, kind).toList())
-                .toList();
+    private Catalog(Function<Kind, List<Element>> declarations, List<Fault> unread) {
+        faults.addAll(unread);
+        List<List<Element>> byKind =
+                Arrays.stream(Kind.values()).map(declarations).toList();
         reader = new EntryReader(byKind.stream().flatMap(List::stream).toList());
         for (Kind kind : Kind.values()) {
             byKind.get(kind.ordinal()).stream()
@@ -124,22 +123,19 @@ public final class Catalog {
 
     /** Reads the platform's extension registry as it is now. */
     public static Catalog load() {
-        return of(Platform.getExtensionRegistry());
+        return of(Registry.ofPlatform());
     }
 
     /** Reads the given registry as it is now. */
     public static Catalog of(IExtensionRegistry registry) {
-        return new Catalog(registry);
+        return new Catalog(kind -> Registry.elements(registry, kind), List.of());
     }
 
-    /** In the order in which the bundles were installed, so that a later one cannot take over an id. */
-    private static Stream<Element> elements(IExtensionRegistry registry, Kind kind) {
-        return Arrays.stream(registry.getConfigurationElementsFor(kind.extensionPoint()))
-                .map(Element::of)
-                .sorted(Comparator.comparingLong(element -> {
-                    Bundle bundle = Platform.getBundle(element.bundle());
-                    return bundle == null ? Long.MAX_VALUE : bundle.getBundleId();
-                }));
+    /** Reads the plugin.xml of every plain jar that the loader has. This needs neither OSGi nor Eclipse. */
+    public static Catalog fromClassPath(ClassLoader loader) {
+        List<Fault> unread = new ArrayList<>();
+        ClassPath jars = new ClassPath(loader, (jar, sentence) -> unread.add(new Fault(jar, sentence)));
+        return new Catalog(jars::elements, unread);
     }
 
     private void add(Entry entry) {
@@ -156,7 +152,7 @@ public final class Catalog {
      * @throws InputException if it would be left out
      */
     public void check(Kind kind, Declaration declaration) {
-        reader.read(kind, Element.of(declaration, ""));
+        reader.read(kind, Element.of(declaration, Registry.bundle("")));
     }
 
     /**

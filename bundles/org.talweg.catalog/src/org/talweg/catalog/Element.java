@@ -1,41 +1,28 @@
 package org.talweg.catalog;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.talweg.core.InputException;
 
 /** An element of a plugin.xml or of a {@link Declaration}, read without nulls. */
 interface Element {
-    /** A copy, since the registry's own element becomes invalid when its bundle is removed. */
-    static Element of(IConfigurationElement source) {
-        return of(copy(source), source.getContributor().getName());
-    }
-
-    private static Declaration copy(IConfigurationElement source) {
-        return new Declaration(
-                source.getName(),
-                Arrays.stream(source.getAttributeNames()).collect(Collectors.toMap(name -> name, source::getAttribute)),
-                Objects.requireNonNullElse(source.getValue(), ""),
-                Arrays.stream(source.getChildren()).map(Element::copy).toList());
-    }
-
-    static Element of(Declaration source, String bundle) {
-        return new Declared(source, bundle);
+    static Element of(Declaration source, Contributor contributor) {
+        return new Declared(source, contributor);
     }
 
     String tag();
 
-    String bundle();
+    Contributor contributor();
 
     Optional<String> attribute(String name);
 
     List<Element> children();
 
     String text();
+
+    default String bundle() {
+        return contributor().name();
+    }
 
     default String required(String name) {
         return attribute(name).orElseThrow(() -> new InputException("<" + tag() + "> lacks the attribute " + name));
@@ -51,9 +38,9 @@ interface Element {
     }
 
     /** Of a bundle, or of an {@link EntrySource} in it. */
-    record Declared(Declaration source, String contributor) implements Element {
+    record Declared(Declaration source, Contributor contributor) implements Element {
         @Override
-        public String bundle() {
+        public Contributor contributor() {
             return contributor;
         }
 

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.eclipse.core.runtime.Platform;
-import org.osgi.framework.Bundle;
 import org.talweg.core.InputException;
 import org.talweg.core.Parameters;
 
@@ -76,11 +74,8 @@ record Part(Entry entry, Spec spec, Parameters parameters) {
     <T> T create(Class<T> type, String attribute, String subject) {
         String className = entry.element().required(attribute);
         try {
-            Bundle bundle = Platform.getBundle(entry.bundle());
-            if (bundle == null) {
-                throw new ClassNotFoundException("the bundle is no longer installed");
-            }
-            Class<? extends T> implementation = bundle.loadClass(className).asSubclass(type);
+            Class<? extends T> implementation =
+                    entry.element().contributor().loadClass(className).asSubclass(type);
             try {
                 return implementation.getConstructor(Parameters.class).newInstance(parameters);
             } catch (NoSuchMethodException e) {

@@ -1,7 +1,6 @@
 package org.talweg.catalog;
 
 import java.util.function.Consumer;
-import org.eclipse.core.runtime.Platform;
 import org.talweg.core.InputException;
 
 /** The entries that {@code <source>} elements make of the user's settings. */
@@ -20,7 +19,7 @@ final class Sources {
                 try {
                     create(source)
                             .declare(kind, name, value)
-                            .ifPresent(declaration -> add.accept(Element.of(declaration, source.bundle())));
+                            .ifPresent(declaration -> add.accept(Element.of(declaration, source.contributor())));
                 } catch (RuntimeException | LinkageError e) {
                     fault.accept("the setting " + prefix + name + " is passed over: "
                             + (e instanceof InputException ? e.getMessage() : e));
@@ -33,7 +32,7 @@ final class Sources {
 
     private static EntrySource create(Element source) {
         try {
-            return Platform.getBundle(source.bundle())
+            return source.contributor()
                     .loadClass(source.required("class"))
                     .asSubclass(EntrySource.class)
                     .getConstructor()

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.osgi.framework.FrameworkUtil;
 import org.talweg.ui.Palette;
@@ -35,7 +36,7 @@ final class Gtk {
 
     /** Must come before any theme is set. */
     static void noteTheDesktop() {
-        desktopIsDark = Palette.isDark() || gnomePrefersDark();
+        desktopIsDark = Palette.isDark() || isPresent() && gnomePrefersDark();
         call("OS", "getThemeName", List.of()).ifPresent(name -> desktopTheme = name.toString());
     }
 
@@ -85,11 +86,18 @@ final class Gtk {
         }
     }
 
+    private static boolean isPresent() {
+        return "gtk".equals(SWT.getPlatform());
+    }
+
     private static byte[] cString(String text) {
         return (text + '\0').getBytes(StandardCharsets.UTF_8);
     }
 
     private static Optional<Object> call(String owner, String method, List<Class<?>> types, Object... arguments) {
+        if (!isPresent()) {
+            return Optional.empty();
+        }
         try {
             return Optional.ofNullable(Class.forName(PACKAGE + owner, true, Display.class.getClassLoader())
                     .getMethod(method, types.toArray(Class<?>[]::new))
