@@ -74,7 +74,7 @@ final class Database {
     static InputException failure(String verb, Path file, SQLException fault) {
         String cause = switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode())) {
             case SQLITE_FULL -> "the disk is full";
-            case SQLITE_CORRUPT -> "the file is damaged";
+            case SQLITE_CORRUPT -> "the file is damaged or cut short";
             case SQLITE_BUSY -> "another program has locked it";
             default -> String.valueOf(fault.getMessage());
         };

@@ -1,6 +1,7 @@
 package org.talweg.results;
 
 import com.google.gson.JsonParseException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
@@ -10,13 +11,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 
-/** Reads a results file, also while it is being written. */
+/** Reads a results file, also while it is being written or after its writer was killed. */
 public final class ResultsReader {
-    private static final int FEWEST_RUNS_A_THREAD = 2000;
+    private static final int ATTEMPTS = 3;
 
     private ResultsReader() {}
 
@@ -26,15 +28,7 @@ public final class ResultsReader {
      * @throws InputException if it is missing, damaged, of another kind or of a newer format
      */
     public static Results read(Path file) {
-        Database.requireResults(file);
-        try (Connection connection = Database.connect(file, true);
-                Statement statement = connection.createStatement()) {
-            return header(statement).withRuns(runs(file, statement));
-        } catch (SQLException e) {
-            throw Database.failure("read", file, e);
-        } catch (IllegalArgumentException | IllegalStateException | JsonParseException e) {
-            throw damaged(file, e);
-        }
+        return read(file, Results.NONE);
     }
 
     /** Loads SQLite, which takes half a second, so that the first file need not wait for it. */
@@ -46,72 +40,123 @@ public final class ResultsReader {
         }
     }
 
+    /** If the file has only grown since it held {@code earlier}, just its new runs are read. */
+    static Results read(Path file, Results earlier) {
+        // Reading takes several connections, which must all have met the same file.
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            FileStamp before = FileStamp.of(file);
+            try {
+                Results results = readOnce(file, attempt == 0 ? earlier : Results.NONE);
+                if (before.isOfSameFile(FileStamp.of(file))) {
+                    return results;
+                }
+            } catch (InputException e) {
+                if (before.isOfSameFile(FileStamp.of(file))) {
+                    throw e;
+                }
+            }
+        }
+        throw new InputException("cannot read " + file + ": another program keeps replacing it");
+    }
+
+    private static Results readOnce(Path file, Results earlier) {
+        try {
+            if (needsRecovery(file)) {
+                try (RecoveredCopy copy = new RecoveredCopy(file)) {
+                    return contents(copy.path(), earlier);
+                }
+            }
+            return contents(file, earlier);
+        } catch (IOException e) {
+            throw FileAccess.failure("read", file, e);
+        } catch (SQLException e) {
+            // Our queries are sound, so a plain error means that a table or a column is missing.
+            throw e.getErrorCode() == SQLiteErrorCode.SQLITE_ERROR.code
+                    ? damaged(file, "a table or column is missing", e)
+                    : Database.failure("read", file, e);
+        } catch (IllegalArgumentException
+                | IllegalStateException
+                | UnsupportedOperationException
+                | JsonParseException e) {
+            throw damaged(file, String.valueOf(e.getMessage()), e);
+        } catch (OutOfMemoryError e) {
+            throw new InputException("cannot read " + file + ": it does not fit in memory", e);
+        }
+    }
+
+    /** Throws unless the file holds results, or may do so once SQLite can write beside it. */
+    private static boolean needsRecovery(Path file) {
+        try {
+            Database.requireResults(file);
+            return false;
+        } catch (InputException e) {
+            if (e.getCause() instanceof SQLException cause && RecoveredCopy.mayMend(cause)) {
+                return true;
+            }
+            throw e;
+        }
+    }
+
+    private static Results contents(Path file, Results earlier) throws SQLException {
+        Results header;
+        boolean grown;
+        try (Connection connection = Database.connect(file, true);
+                Statement statement = connection.createStatement()) {
+            requireWholePages(file, statement);
+            header = header(statement);
+            grown = header.equals(earlier.withRuns(List.of())) && holdsLastOf(earlier.runs(), statement);
+        }
+        List<RunRecord> known = grown ? earlier.runs() : List.of();
+        List<RunRecord> added = new RunScan(file, known).otherRuns();
+        if (grown && added.isEmpty()) {
+            return earlier;
+        }
+        return header.withRuns(known).plus(added);
+    }
+
+    /** SQLite misses the lack of a part of the last page, and reads zeros there. */
+    private static void requireWholePages(Path file, Statement statement) throws SQLException {
+        try (ResultSet row = statement.executeQuery("PRAGMA page_size")) {
+            FileStamp stamp = FileStamp.of(file);
+            if (!stamp.hasLog() && stamp.size() % row.getInt(1) != 0) {
+                throw new IllegalArgumentException("it is cut short");
+            }
+        }
+    }
+
     private static Results header(Statement statement) throws SQLException {
         Map<String, String> versions = new TreeMap<>();
         try (ResultSet row = statement.executeQuery("SELECT name, version FROM versions")) {
             while (row.next()) {
-                versions.put(RunRows.text(row, "name"), RunRows.text(row, "version"));
+                versions.put(RunDecoder.text(row, 1), RunDecoder.text(row, 2));
             }
         }
         List<String> solvers = new ArrayList<>();
         try (ResultSet row = statement.executeQuery("SELECT label FROM solvers ORDER BY position")) {
             while (row.next()) {
-                solvers.add(RunRows.text(row, "label"));
+                solvers.add(RunDecoder.text(row, 1));
             }
         }
         try (ResultSet row = statement.executeQuery("SELECT text, planned_runs FROM experiment")) {
             if (!row.next()) {
                 throw new IllegalArgumentException("the experiment is missing");
             }
-            return new Results(RunRows.text(row, "text"), versions, solvers, row.getInt("planned_runs"), List.of());
+            return new Results(RunDecoder.text(row, 1), versions, solvers, row.getInt(2), List.of());
         }
     }
 
-    /** A large file is read by several threads, each a range of positions. */
-    private static List<RunRecord> runs(Path file, Statement statement) throws SQLException {
-        long first;
-        long span;
-        try (ResultSet row =
-                statement.executeQuery("SELECT (SELECT min(position) FROM runs), (SELECT max(position) FROM runs)")) {
-            first = row.getInt(1);
-            span = row.getInt(2) - first + 1;
+    /** No run takes the same nanoseconds twice, so its time tells this file from a repeat of its experiment. */
+    private static boolean holdsLastOf(List<RunRecord> runs, Statement statement) throws SQLException {
+        if (runs.isEmpty()) {
+            return true;
         }
-        int parts =
-                Math.clamp(span / FEWEST_RUNS_A_THREAD, 1, Runtime.getRuntime().availableProcessors());
-        if (parts == 1) {
-            return range(statement, Long.MIN_VALUE, Long.MAX_VALUE);
-        }
-        return IntStream.range(0, parts)
-                .parallel()
-                .mapToObj(part -> range(file, first + span * part / parts, first + span * (part + 1) / parts - 1))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private static List<RunRecord> range(Path file, long first, long last) {
-        try (Connection connection = Database.connect(file, true);
-                Statement statement = connection.createStatement()) {
-            return range(statement, first, last);
-        } catch (SQLException e) {
-            throw Database.failure("read", file, e);
-        } catch (IllegalArgumentException | IllegalStateException | JsonParseException e) {
-            throw damaged(file, e);
+        RunRecord last = runs.getLast();
+        try (ResultSet row = statement.executeQuery("SELECT seconds FROM runs WHERE position = " + last.position())) {
+            return row.next() && row.getDouble(1) == last.outcome().seconds();
         }
     }
 
-    private static List<RunRecord> range(Statement statement, long first, long last) throws SQLException {
-        List<RunRecord> runs = new ArrayList<>();
-        Blobs.Traces traces = new Blobs.Traces();
-        try (ResultSet row = statement.executeQuery(
-                "SELECT * FROM runs WHERE position BETWEEN " + first + " AND " + last + " ORDER BY position")) {
-            while (row.next()) {
-                runs.add(RunRows.read(row, traces));
-            }
-        }
-        return runs;
-    }
-
-    private static InputException damaged(Path file, RuntimeException fault) {
-        return new InputException("cannot read " + file + ": the file is damaged (" + fault.getMessage() + ")", fault);
+    private static InputException damaged(Path file, String how, Exception fault) {
+        return new InputException("cannot read " + file + ": the file is damaged (" + how + ")", fault);
     }
 }

@@ -1,0 +1,171 @@
+package org.talweg.runner.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.talweg.core.InputException;
+import org.talweg.core.run.Counts;
+import org.talweg.core.run.Outcome;
+import org.talweg.core.run.Reason;
+import org.talweg.core.run.Sample;
+import org.talweg.results.Results;
+import org.talweg.results.ResultsReader;
+import org.talweg.results.ResultsWatcher;
+import org.talweg.results.ResultsWriter;
+import org.talweg.results.RunIdentity;
+import org.talweg.results.RunRecord;
+import org.talweg.results.TracePoint;
+
+class ResultsReadingTest {
+    private static final Results HEADER = new Results("<text/>", Map.of("java", "21"), List.of("a"), 90_000, List.of());
+
+    @TempDir
+    Path folder;
+
+    private Path file() {
+        return folder.resolve("a.results");
+    }
+
+    private static RunRecord run(int position, double seconds) {
+        Sample point = new Sample(new double[] {position}, 1, 2);
+        return new RunRecord(
+                position,
+                new RunIdentity("key" + position, "{}", "a", "bfgs", "", "wood", 1, "standard"),
+                0,
+                new Outcome(Reason.STALLED, "stalled", point, point, Counts.NONE, seconds, 0),
+                List.of(new TracePoint(0, 1, 1, 1, 0, position, 2)));
+    }
+
+    private static void write(Path file, double seconds, int... positions) {
+        try (ResultsWriter writer = ResultsWriter.create(file, HEADER)) {
+            Arrays.stream(positions).forEach(position -> writer.add(run(position, seconds)));
+        }
+    }
+
+    private static List<Integer> positions(Results results) {
+        return results.runs().stream().map(RunRecord::position).toList();
+    }
+
+    private List<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).sorted().toList();
+        }
+    }
+
+    private String complaint() {
+        return assertThrows(InputException.class, () -> ResultsReader.read(file()))
+                .getMessage();
+    }
+
+    @Test
+    void aWatcherReadsOnlyNewRunsInWhateverOrderTheyCome() throws IOException {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, 300)
+                .map(i -> i < 200 ? i : 300 * i - 50_000)
+                .boxed()
+                .toList());
+        Collections.shuffle(order, new Random(1));
+        ResultsWatcher watcher = new ResultsWatcher(file());
+        try (ResultsWriter writer = ResultsWriter.create(file(), HEADER)) {
+            Results before = watcher.look();
+            for (int count = 30; count <= order.size(); count += 30) {
+                order.subList(count - 30, count).forEach(position -> writer.add(run(position, 1)));
+                Results now = watcher.look();
+                assertEquals(order.subList(0, count).stream().sorted().toList(), positions(now));
+                // Records with vectors are equal only if they are the same.
+                assertTrue(now.runs().containsAll(before.runs()));
+                assertSame(now, watcher.look());
+                before = now;
+            }
+        }
+        assertEquals(order.stream().sorted().toList(), positions(watcher.look()));
+        assertEquals(List.of("a.results"), names());
+    }
+
+    @Test
+    void aWatcherFollowsAFileThatIsReplacedOverwrittenOrDeleted() throws IOException {
+        Path other = folder.resolve("other.results");
+        write(file(), 1, 0, 1, 2);
+        ResultsWatcher watcher = new ResultsWatcher(file());
+        watcher.look();
+        write(other, 2, 0, 2);
+        Files.move(other, file(), StandardCopyOption.ATOMIC_MOVE);
+        assertEquals(List.of(0, 2), positions(watcher.look()));
+
+        write(other, 3, 0, 2);
+        Files.write(file(), Files.readAllBytes(other));
+        assertEquals(3, watcher.look().runs().getFirst().outcome().seconds());
+
+        Files.delete(file());
+        assertTrue(
+                assertThrows(InputException.class, watcher::look).getMessage().contains("no such file"));
+        write(file(), 4, 5);
+        assertEquals(List.of(5), positions(watcher.look()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theRunsInTheLogOfAKilledWriterAreRead(boolean readOnly) throws IOException {
+        Path live = Files.createDirectory(folder.resolve("live")).resolve("a.results");
+        try (ResultsWriter writer = ResultsWriter.create(live, HEADER)) {
+            List.of(3, 1).forEach(position -> writer.add(run(position, 1)));
+            Files.copy(live, file());
+            Files.copy(Path.of(live + "-wal"), Path.of(file() + "-wal"));
+        }
+        if (readOnly) {
+            // Permissions do not bind root, but a dead link also keeps SQLite from making its index of the log.
+            Files.createSymbolicLink(Path.of(file() + "-shm"), folder.resolve("missing/index"));
+        }
+        byte[] before = Files.readAllBytes(file());
+        assertEquals(List.of(1, 3), positions(ResultsReader.read(file())));
+        assertArrayEquals(before, Files.readAllBytes(file()));
+    }
+
+    @Test
+    void aFileThatIsCutShortAnywhereIsRefused() throws IOException {
+        write(file(), 1, IntStream.range(0, 100).toArray());
+        byte[] whole = Files.readAllBytes(file());
+        for (int length : new int[] {100, 4096, 5000, whole.length / 2, whole.length - 4096, whole.length - 1}) {
+            Files.write(file(), Arrays.copyOf(whole, length));
+            assertTrue(complaint().contains("cut short"), complaint());
+        }
+    }
+
+    @Test
+    void damageGetsAMessageOrGoesUnnoticedButNeverAnotherException() throws IOException {
+        write(file(), 1, IntStream.range(0, 40).toArray());
+        byte[] whole = Files.readAllBytes(file());
+        Random random = new Random(2);
+        int refused = 0;
+        for (int trial = 0; trial < 150; trial++) {
+            byte[] bytes = whole.clone();
+            random.ints(20, 0, bytes.length).forEach(i -> bytes[i] = (byte) random.nextInt());
+            Files.write(file(), bytes);
+            try {
+                ResultsReader.read(file());
+            } catch (InputException e) {
+                assertTrue(e.getMessage().matches("(?s).*a\\.results.*(damaged|not a Talweg|newer).*"), e::getMessage);
+                refused++;
+            }
+        }
+        assertTrue(refused > 50);
+    }
+}
