@@ -15,6 +15,8 @@
     <talweg.root>${maven.multiModuleProjectDirectory}</talweg.root>
     <!-- Tests and generated code set lenient.prefs. -->
     <compiler.settings>strict.prefs</compiler.settings>
+    <!-- More options for a test bundle's JVM. -->
+    <test.options/>
   </properties>
 
   <modules>
@@ -71,6 +73,9 @@
             <compilerArgs>
               <arg>-properties</arg>
               <arg>${talweg.root}/releng/lint/${compiler.settings}</arg>
+              <!-- For one class of core, which is loaded only where the JVM has the module. -->
+              <arg>--add-modules</arg>
+              <arg>jdk.incubator.vector</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -80,7 +85,7 @@
           <version>${tycho.version}</version>
           <configuration>
             <!-- A test JVM lives for seconds, and the optimising compiler would take more time than it saves. -->
-            <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED ${test.options}</argLine>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <systemProperties>
               <talweg.root>${talweg.root}</talweg.root>

@@ -42,6 +42,8 @@
                 <argument>${at}.core${and}.catalog${and}.linesearch${and}.problems.shapes${and}.solvers.quasinewton/src</argument>
                 <argument>-subpackages</argument>
                 <argument>org.talweg</argument>
+                <argument>-exclude</argument>
+                <argument>org.talweg.core.kernels</argument>
                 <argument>-d</argument>
                 <argument>${project.build.directory}/pages/api</argument>
               </arguments>

@@ -2,6 +2,7 @@ package org.talweg.core.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -47,6 +48,67 @@ class VectorsTest {
                 return out;
             }));
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 3, 17, 4097, 140_003})
+    void fusedPassesGiveTheBitsOfSeparateOnes(int n) {
+        double[] a = random(n, 1);
+        double[] b = random(n, 2);
+        double[] c = random(n, 3);
+        double[] ab = new double[n];
+        double[] cb = new double[n];
+        double[] combined = new double[n];
+        Arrays.setAll(ab, i -> a[i] - b[i]);
+        Arrays.setAll(cb, i -> c[i] - b[i]);
+        Arrays.setAll(combined, i -> 0.7 * (2 * a[i] + 0.3 * b[i]));
+        double[] expected = {
+            referenceDot(ab, c),
+            referenceDot(ab, cb),
+            referenceDot(c, combined),
+            Arrays.stream(a).map(Math::abs).max().orElse(0)
+        };
+        for (int threads : new int[] {1, 2, 7}) {
+            double[] out = new double[n];
+            assertArrayEquals(expected, Parallelism.with(threads, () -> new double[] {
+                Vectors.differenceDot(a, b, c),
+                Vectors.differenceDot(a, b, c, b),
+                Vectors.combineDot(0.7, 2, a, 0.3, b, out, c),
+                Vectors.maxNorm(a)
+            }));
+            assertArrayEquals(combined, out);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 7})
+    void matrixKernelsReachEveryRowOnAnyNumberOfThreads(int threads) {
+        int n = 371;
+        double[] a = random(n, 1);
+        double[] b = random(n, 2);
+        double[] matrix = random(n * n, 3);
+        double[] updated = new double[n * n];
+        Arrays.setAll(updated, k -> {
+            int i = k / n;
+            int j = k % n;
+            return matrix[k] + (2 * (a[i] * a[j]) + 3 * (a[i] * b[j] + b[i] * a[j]) + 5 * (b[i] * b[j]));
+        });
+        double[] product = new double[n];
+        Arrays.setAll(product, i -> referenceDot(Arrays.copyOfRange(updated, i * n, i * n + n), a));
+        assertArrayEquals(product, Parallelism.with(threads, () -> {
+            double[] out = new double[n];
+            Vectors.addSymmetric(2, 3, 5, a, b, matrix);
+            Vectors.multiply(matrix, a, out);
+            return out;
+        }));
+        assertArrayEquals(updated, matrix);
+    }
+
+    @Test
+    void faultOnAnyThreadReachesTheCaller() {
+        double[] whole = new double[300_000];
+        double[] tooShort = new double[150_000];
+        assertThrows(IndexOutOfBoundsException.class, () -> Parallelism.with(2, () -> Vectors.dot(tooShort, whole)));
     }
 
     @Test

@@ -1,13 +1,20 @@
 package org.talweg.core.math;
 
-import java.util.stream.IntStream;
-
 /** Cuts an index range into fixed blocks, and shares a long one among the threads of {@link Parallelism}. */
 final class Blocks {
     /** Part of the order of summation: another size changes every published count. */
     static final int SIZE = 4096;
-    /** Shorter vectors are done before a second thread has woken up. */
+    /** The blocks that a thread takes at a time. */
+    private static final int PART = Integer.getInteger("part", 4);
+    /** Shorter vectors are done before a second thread has woken up, and stay in the cache. */
     private static final int SHORTEST_SHARED = 32 * SIZE;
+
+    private static final boolean ZIG = !Boolean.getBoolean("nozig");
+    /**
+     * Passes over long vectors alternate in direction, so that each begins with what the last left in the cache. No
+     * result depends on it, so it is not synchronised.
+     */
+    private static boolean backwards;
 
     private Blocks() {}
 
@@ -15,46 +22,72 @@ final class Blocks {
         void apply(int from, int to);
     }
 
-    interface Sum {
+    interface Measure {
         double over(int from, int to);
     }
 
     static void forEach(int length, Action action) {
-        if (isShared(length)) {
-            share(length, action);
-        } else {
+        if (length < SHORTEST_SHARED) {
             action.apply(0, length);
+        } else {
+            inParts(length, PART * SIZE, action);
         }
     }
 
-    static double sum(int length, Sum sum) {
+    /** Applies the action to ranges of a matrix's rows. */
+    static void forRows(int rows, int columns, Action action) {
+        if ((long) rows * columns < SHORTEST_SHARED) {
+            action.apply(0, rows);
+        } else {
+            inParts(rows, Math.ceilDiv(PART * SIZE, columns), action);
+        }
+    }
+
+    /** The blocks' measures, added from first to last. */
+    static double sum(int length, Measure measure) {
         double total = 0;
-        if (isShared(length)) {
-            double[] parts = new double[Math.ceilDiv(length, SIZE)];
-            share(length, (first, last) -> {
-                for (int from = first; from < last; from += SIZE) {
-                    parts[from / SIZE] = sum.over(from, Math.min(from + SIZE, last));
-                }
-            });
-            for (double part : parts) {
-                total += part;
+        if (length < SHORTEST_SHARED) {
+            for (int from = 0; from < length; from += SIZE) {
+                total += measure.over(from, Math.min(from + SIZE, length));
             }
         } else {
-            for (int from = 0; from < length; from += SIZE) {
-                total += sum.over(from, Math.min(from + SIZE, length));
+            for (double part : each(length, measure)) {
+                total += part;
             }
         }
         return total;
     }
 
-    private static boolean isShared(int length) {
-        return length >= SHORTEST_SHARED && Parallelism.threads() > 1;
+    /** The largest of the blocks' measures, none of which is negative; NaN if any is. */
+    static double max(int length, Measure measure) {
+        if (length < SHORTEST_SHARED) {
+            return measure.over(0, length);
+        }
+        double largest = 0;
+        for (double part : each(length, measure)) {
+            largest = Math.max(largest, part);
+        }
+        return largest;
     }
 
-    private static void share(int length, Action action) {
-        int share = Math.ceilDiv(Math.ceilDiv(length, SIZE), Parallelism.threads()) * SIZE;
-        IntStream.range(0, Math.ceilDiv(length, share))
-                .parallel()
-                .forEach(part -> action.apply(part * share, (int) Math.min((part + 1L) * share, length)));
+    private static double[] each(int length, Measure measure) {
+        double[] measures = new double[Math.ceilDiv(length, SIZE)];
+        inParts(length, PART * SIZE, (first, last) -> {
+            for (int block = first / SIZE; block < Math.ceilDiv(last, SIZE); block++) {
+                int from = block * SIZE;
+                measures[block] = measure.over(from, from + Math.min(SIZE, last - from));
+            }
+        });
+        return measures;
+    }
+
+    private static void inParts(int length, int partLength, Action action) {
+        int parts = Math.ceilDiv(length, partLength);
+        boolean reversed = backwards;
+        backwards = ZIG && !reversed;
+        Team.share(parts, part -> {
+            int from = (reversed ? parts - 1 - part : part) * partLength;
+            action.apply(from, from + Math.min(partLength, length - from));
+        });
     }
 }

@@ -1,6 +1,8 @@
 package org.talweg.core.math;
 
 import java.util.Arrays;
+import org.talweg.core.kernels.KernelChoice;
+import org.talweg.core.kernels.Kernels;
 
 /**
  * All the vector work of the solvers.
@@ -10,15 +12,37 @@ import java.util.Arrays;
  * from first to last. An output may be the same array as an input, except in the matrix kernels.
  */
 public final class Vectors {
-    private static final int LANES = 8;
     /** Below this a sum of squares has lost digits to underflow. */
     private static final double SMALLEST_SAFE_SQUARE = 1e-290;
 
     private Vectors() {}
 
+    /**
+     * Readies the fastest kernels for vectors of this length, which can take a second. Otherwise that happens in the
+     * background of the first long job, so call this only before timing one.
+     *
+     * @return whether the kernels are those on the Vector API
+     */
+    public static boolean warmUp(int length) {
+        return KernelChoice.settle(length);
+    }
+
     /** a·b. */
     public static double dot(double[] a, double[] b) {
-        return Blocks.sum(b.length, (from, to) -> blockDot(a, 0, b, from, to));
+        Kernels kernels = KernelChoice.forLength(b.length);
+        return Blocks.sum(b.length, (from, to) -> kernels.dot(a, 0, b, from, to));
+    }
+
+    /** (a − b)·c, with the same bits as from a stored difference. */
+    public static double differenceDot(double[] a, double[] b, double[] c) {
+        Kernels kernels = KernelChoice.forLength(a.length);
+        return Blocks.sum(a.length, (from, to) -> kernels.differenceDot(a, b, c, from, to));
+    }
+
+    /** (a − b)·(c − d), with the same bits as from stored differences. */
+    public static double differenceDot(double[] a, double[] b, double[] c, double[] d) {
+        Kernels kernels = KernelChoice.forLength(a.length);
+        return Blocks.sum(a.length, (from, to) -> kernels.differencesDot(a, b, c, d, from, to));
     }
 
     /** The Euclidean norm, safe from overflow and underflow. */
@@ -40,12 +64,8 @@ public final class Vectors {
 
     /** The largest |a_i|; NaN if any element is. */
     public static double maxNorm(double[] a) {
-        // The bits of non-negative doubles are ordered as their values are, with NaN on top.
-        long largest = 0;
-        for (double element : a) {
-            largest = Math.max(largest, Double.doubleToRawLongBits(element) & Long.MAX_VALUE);
-        }
-        return Double.longBitsToDouble(largest);
+        Kernels kernels = KernelChoice.forLength(a.length);
+        return Blocks.max(a.length, (from, to) -> kernels.maxNorm(a, from, to));
     }
 
     /** The largest |a_i − b_i|. */
@@ -95,15 +115,31 @@ public final class Vectors {
         });
     }
 
+    /** out = α a + β b, and returns c·out: {@link #combine} and {@link #dot} in one pass. */
+    public static double combineDot(double alpha, double[] a, double beta, double[] b, double[] out, double[] c) {
+        return combineDot(1, alpha, a, beta, b, out, c);
+    }
+
+    /** out = γ (α a + β b), and returns c·out: {@link #combine}, {@link #scale} and {@link #dot} in one pass. */
+    public static double combineDot(
+            double gamma, double alpha, double[] a, double beta, double[] b, double[] out, double[] c) {
+        Kernels kernels = KernelChoice.forLength(a.length);
+        Kernels.Combination combination = new Kernels.Combination(gamma, alpha, a, beta, b, out);
+        return Blocks.sum(a.length, (from, to) -> kernels.combineDot(combination, c, from, to));
+    }
+
     /** out = A v, for a matrix stored row by row. */
     public static void multiply(double[] matrix, double[] v, double[] out) {
-        for (int row = 0; row < out.length; row++) {
-            double total = 0;
-            for (int from = 0; from < v.length; from += Blocks.SIZE) {
-                total += blockDot(matrix, row * v.length, v, from, Math.min(from + Blocks.SIZE, v.length));
+        Blocks.forRows(out.length, v.length, (first, last) -> {
+            for (int row = first; row < last; row++) {
+                Kernels kernels = KernelChoice.forLength(v.length);
+                double total = 0;
+                for (int from = 0; from < v.length; from += Blocks.SIZE) {
+                    total += kernels.dot(matrix, row * v.length, v, from, Math.min(from + Blocks.SIZE, v.length));
+                }
+                out[row] = total;
             }
-            out[row] = total;
-        }
+        });
     }
 
     /** out = Aᵀ v, for a matrix stored row by row. */
@@ -119,47 +155,11 @@ public final class Vectors {
 
     /** A += α aaᵀ + β (abᵀ + baᵀ) + γ bbᵀ, for a square matrix. A symmetric A stays symmetric to the last bit. */
     public static void addSymmetric(double alpha, double beta, double gamma, double[] a, double[] b, double[] matrix) {
-        int n = a.length;
-        for (int i = 0; i < n; i++) {
-            double ai = a[i];
-            double bi = b[i];
-            int offset = i * n;
-            for (int j = 0; j < n; j++) {
-                matrix[offset + j] += alpha * (ai * a[j]) + beta * (ai * b[j] + bi * a[j]) + gamma * (bi * b[j]);
+        Kernels.RankTwo update = new Kernels.RankTwo(alpha, beta, gamma, a, b);
+        Blocks.forRows(a.length, a.length, (first, last) -> {
+            for (int row = first; row < last; row++) {
+                KernelChoice.forLength(a.length).addSymmetric(update, row, matrix);
             }
-        }
-    }
-
-    private static double blockDot(double[] a, int offset, double[] b, int from, int to) {
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
-        double s4 = 0;
-        double s5 = 0;
-        double s6 = 0;
-        double s7 = 0;
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            int k = offset + i;
-            s0 += a[k] * b[i];
-            s1 += a[k + 1] * b[i + 1];
-            s2 += a[k + 2] * b[i + 2];
-            s3 += a[k + 3] * b[i + 3];
-            s4 += a[k + 4] * b[i + 4];
-            s5 += a[k + 5] * b[i + 5];
-            s6 += a[k + 6] * b[i + 6];
-            s7 += a[k + 7] * b[i + 7];
-        }
-        int k = offset + i;
-        int left = to - i;
-        s0 += left > 0 ? a[k] * b[i] : 0;
-        s1 += left > 1 ? a[k + 1] * b[i + 1] : 0;
-        s2 += left > 2 ? a[k + 2] * b[i + 2] : 0;
-        s3 += left > 3 ? a[k + 3] * b[i + 3] : 0;
-        s4 += left > 4 ? a[k + 4] * b[i + 4] : 0;
-        s5 += left > 5 ? a[k + 5] * b[i + 5] : 0;
-        s6 += left > 6 ? a[k + 6] * b[i + 6] : 0;
-        return ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
+        });
     }
 }

@@ -1,0 +1,156 @@
+package org.talweg.core.kernels;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels on the Vector API. The eight lanes are two vectors of four, whatever the processor offers. No other class
+ * names this one or the module, which a JVM need not have.
+ *
+ * <p>The loops stand alone in methods with no other branch. A branch first taken after compilation would send its
+ * method back to the interpreter, where a vector is an object and a hundred times slower.
+ */
+final class SimdKernels implements Kernels {
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_256;
+    private static final int HALF = LANES / 2;
+
+    @Override
+    public boolean suitsProcessor() {
+        return DoubleVector.SPECIES_PREFERRED.length() >= HALF;
+    }
+
+    @Override
+    public double dot(double[] a, int offset, double[] b, int from, int to) {
+        int end = to & -LANES;
+        return ScalarKernels.finishDot(dotLanes(a, offset, b, from, end), a, offset, b, end, to);
+    }
+
+    @Override
+    public double differenceDot(double[] a, double[] b, double[] c, int from, int to) {
+        int end = to & -LANES;
+        return ScalarKernels.finishDifferenceDot(differenceLanes(a, b, c, from, end), a, b, c, end, to);
+    }
+
+    @Override
+    public double differencesDot(double[] a, double[] b, double[] c, double[] d, int from, int to) {
+        int end = to & -LANES;
+        return ScalarKernels.finishDifferencesDot(differencesLanes(a, b, c, d, from, end), a, b, c, d, end, to);
+    }
+
+    @Override
+    public double combineDot(Combination combination, double[] c, int from, int to) {
+        int end = to & -LANES;
+        double[] lanes = combineLanes(combination, c, from, end);
+        ScalarKernels.combine(combination, end, to);
+        return ScalarKernels.finishDot(lanes, c, 0, combination.out(), end, to);
+    }
+
+    @Override
+    public double maxNorm(double[] a, int from, int to) {
+        int end = to & -LANES;
+        return Math.max(
+                ScalarKernels.largestMagnitude(maxLanes(a, from, end), 0, LANES),
+                ScalarKernels.largestMagnitude(a, end, to));
+    }
+
+    @Override
+    public void addSymmetric(RankTwo update, int row, double[] matrix) {
+        int end = update.a().length & -HALF;
+        addSymmetric(update, row, end, matrix);
+        ScalarKernels.finishSymmetric(update, row, end, matrix);
+    }
+
+    private static double[] dotLanes(double[] a, int offset, double[] b, int from, int to) {
+        DoubleVector low = DoubleVector.zero(SPECIES);
+        DoubleVector high = low;
+        for (int i = from; i < to; i += LANES) {
+            low = low.add(at(a, offset + i).mul(at(b, i)));
+            high = high.add(at(a, offset + i + HALF).mul(at(b, i + HALF)));
+        }
+        return lanes(low, high);
+    }
+
+    private static double[] differenceLanes(double[] a, double[] b, double[] c, int from, int to) {
+        DoubleVector low = DoubleVector.zero(SPECIES);
+        DoubleVector high = low;
+        for (int i = from; i < to; i += LANES) {
+            int j = i + HALF;
+            low = low.add(at(a, i).sub(at(b, i)).mul(at(c, i)));
+            high = high.add(at(a, j).sub(at(b, j)).mul(at(c, j)));
+        }
+        return lanes(low, high);
+    }
+
+    private static double[] differencesLanes(double[] a, double[] b, double[] c, double[] d, int from, int to) {
+        DoubleVector low = DoubleVector.zero(SPECIES);
+        DoubleVector high = low;
+        for (int i = from; i < to; i += LANES) {
+            int j = i + HALF;
+            low = low.add(at(a, i).sub(at(b, i)).mul(at(c, i).sub(at(d, i))));
+            high = high.add(at(a, j).sub(at(b, j)).mul(at(c, j).sub(at(d, j))));
+        }
+        return lanes(low, high);
+    }
+
+    private static double[] combineLanes(Combination combination, double[] c, int from, int to) {
+        DoubleVector gamma = DoubleVector.broadcast(SPECIES, combination.gamma());
+        DoubleVector alpha = DoubleVector.broadcast(SPECIES, combination.alpha());
+        DoubleVector beta = DoubleVector.broadcast(SPECIES, combination.beta());
+        double[] a = combination.a();
+        double[] b = combination.b();
+        double[] out = combination.out();
+        DoubleVector low = DoubleVector.zero(SPECIES);
+        DoubleVector high = low;
+        for (int i = from; i < to; i += LANES) {
+            int j = i + HALF;
+            DoubleVector first = at(a, i).mul(alpha).add(at(b, i).mul(beta)).mul(gamma);
+            DoubleVector second = at(a, j).mul(alpha).add(at(b, j).mul(beta)).mul(gamma);
+            first.intoArray(out, i);
+            second.intoArray(out, j);
+            // c is read last, since it may be out.
+            low = low.add(first.mul(at(c, i)));
+            high = high.add(second.mul(at(c, j)));
+        }
+        return lanes(low, high);
+    }
+
+    private static double[] maxLanes(double[] a, int from, int to) {
+        DoubleVector low = DoubleVector.zero(SPECIES);
+        DoubleVector high = low;
+        for (int i = from; i < to; i += LANES) {
+            low = low.max(at(a, i).abs());
+            high = high.max(at(a, i + HALF).abs());
+        }
+        return lanes(low, high);
+    }
+
+    private static void addSymmetric(RankTwo update, int row, int to, double[] matrix) {
+        double[] a = update.a();
+        double[] b = update.b();
+        DoubleVector alpha = DoubleVector.broadcast(SPECIES, update.alpha());
+        DoubleVector beta = DoubleVector.broadcast(SPECIES, update.beta());
+        DoubleVector gamma = DoubleVector.broadcast(SPECIES, update.gamma());
+        DoubleVector ai = DoubleVector.broadcast(SPECIES, a[row]);
+        DoubleVector bi = DoubleVector.broadcast(SPECIES, b[row]);
+        int offset = row * a.length;
+        for (int j = 0; j < to; j += HALF) {
+            DoubleVector aj = at(a, j);
+            DoubleVector bj = at(b, j);
+            DoubleVector change = alpha.mul(ai.mul(aj))
+                    .add(beta.mul(ai.mul(bj).add(bi.mul(aj))))
+                    .add(gamma.mul(bi.mul(bj)));
+            at(matrix, offset + j).add(change).intoArray(matrix, offset + j);
+        }
+    }
+
+    private static DoubleVector at(double[] a, int i) {
+        return DoubleVector.fromArray(SPECIES, a, i);
+    }
+
+    private static double[] lanes(DoubleVector low, DoubleVector high) {
+        double[] lanes = new double[LANES];
+        low.intoArray(lanes, 0);
+        high.intoArray(lanes, HALF);
+        return lanes;
+    }
+}
