@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.talweg.catalog.Suggestions;
 import org.talweg.core.InputException;
 import org.talweg.core.LineReader;
@@ -14,6 +15,11 @@ import org.talweg.core.run.Footprint;
 /** Sorts the lines of a SIF file into parts and sections. */
 final class DeckReader {
     private static final int TAB_STOP = 8;
+    private static final int CARD_COLUMNS = 72;
+
+    /** A line with a sequence number in columns 73–80, as on a punched card. Prose that runs so far has no gap. */
+    private static final Pattern NUMBERED = Pattern.compile(".{70}  [\\w ]{0,7}\\d");
+
     private static final int BYTES_A_CARD = 1000;
 
     private final Path file;
@@ -45,7 +51,11 @@ final class DeckReader {
 
     private Deck read() {
         for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
-            take(withoutTabs(line.get()).stripTrailing());
+            String text = withoutTabs(line.get()).stripTrailing();
+            take(
+                    free || !NUMBERED.matcher(text).matches()
+                            ? text
+                            : text.substring(0, CARD_COLUMNS).stripTrailing());
         }
         if (part != Section.ENDATA) {
             throw lines.error("the file ends before ENDATA");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -185,6 +186,12 @@ class SifFormatTest {
         for (byte[] content : List.of(
                 ("\uFEFF" + text.replace("\n", " \t\r\n\r\n")).getBytes(StandardCharsets.UTF_8),
                 text.replace(" RE CENTRE              1.0", " RE CENTRE\t\t1.0").getBytes(StandardCharsets.ISO_8859_1),
+                ("\n" + text)
+                        .replace("\n", "\n\n")
+                        .lines()
+                        .map("%-72sBOW00010\n"::formatted)
+                        .collect(Collectors.joining())
+                        .getBytes(StandardCharsets.UTF_8),
                 text.strip().getBytes(StandardCharsets.UTF_16))) {
             assertArrayEquals(expected, atStart(read(content)));
         }
