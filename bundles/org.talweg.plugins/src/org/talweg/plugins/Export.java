@@ -34,6 +34,14 @@ public record Export(String name, Version version, String bundle, boolean isInte
                 .toList();
     }
 
+    /** Whether a bundle other than that one has the class, in a package that it exports. */
+    public static boolean holdsClass(String className, String symbolicName) {
+        return Loader.bundles().stream()
+                .filter(bundle -> !symbolicName.equals(bundle.getSymbolicName()))
+                .filter(bundle -> of(bundle).stream().anyMatch(export -> className.startsWith(export.name() + ".")))
+                .anyMatch(bundle -> bundle.getResource(className.replace('.', '/') + ".class") != null);
+    }
+
     static List<Export> of(Bundle bundle) {
         return bundle.adapt(BundleRevision.class).getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE).stream()
                 .map(Export::of)

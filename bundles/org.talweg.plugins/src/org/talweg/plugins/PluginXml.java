@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.core.runtime.Platform;
@@ -21,18 +23,30 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Finds the mistakes in a plugin.xml over which the extension registry would drop it without telling the user. */
-final class PluginXml extends DefaultHandler {
+public final class PluginXml extends DefaultHandler {
     private static final List<String> POINTS =
             Arrays.stream(Kind.values()).map(Kind::extensionPoint).toList();
 
+    private static final List<String> CLASS_ATTRIBUTES = List.of("class", "survey", "availability");
+
+    private final Function<String, Optional<String>> classFlaw;
     private @Nullable Locator locator;
+    private boolean inCatalogPoint;
     private int depth;
 
-    private PluginXml() {}
+    private PluginXml(Function<String, Optional<String>> classFlaw) {
+        this.classFlaw = classFlaw;
+    }
 
     static Optional<String> flaw(InputStream xml) throws IOException {
+        return flaw(xml, name -> Optional.empty());
+    }
+
+    /** The first mistake, where {@code classFlaw} judges each class that a solver, line search or problem names. */
+    public static Optional<String> flaw(InputStream xml, Function<String, Optional<String>> classFlaw)
+            throws IOException {
         try {
-            SAXParserFactory.newDefaultInstance().newSAXParser().parse(xml, new PluginXml());
+            SAXParserFactory.newDefaultInstance().newSAXParser().parse(xml, new PluginXml(classFlaw));
             return Optional.empty();
         } catch (SAXParseException e) {
             return Optional.of("plugin.xml, line " + e.getLineNumber() + ": " + e.getMessage());
@@ -59,6 +73,11 @@ final class PluginXml extends DefaultHandler {
         if (depth < 2 && !expected.contains(tag)) {
             throw new SAXParseException(Suggestions.unknown("element", tag, expected), locator);
         }
+        if (depth == 1) {
+            inCatalogPoint = POINTS.contains(String.valueOf(attributes.getValue("point")));
+        } else if (depth == 2 && inCatalogPoint) {
+            checkClasses(attributes);
+        }
         if (depth++ == 1 && "extension".equals(tag)) {
             String point = Objects.requireNonNullElse(attributes.getValue("point"), "");
             // A point in another name space may be that of a plug-in that is not loaded yet.
@@ -66,6 +85,16 @@ final class PluginXml extends DefaultHandler {
             if (ours && Platform.getExtensionRegistry().getExtensionPoint(point) == null) {
                 throw new SAXParseException(Suggestions.unknown("extension point", point, POINTS), locator);
             }
+        }
+    }
+
+    private void checkClasses(Attributes attributes) throws SAXException {
+        Optional<String> flaw = CLASS_ATTRIBUTES.stream()
+                .flatMap(name -> Stream.ofNullable(attributes.getValue(name)))
+                .flatMap(name -> classFlaw.apply(name).stream())
+                .findFirst();
+        if (flaw.isPresent()) {
+            throw new SAXParseException(flaw.get(), locator);
         }
     }
 

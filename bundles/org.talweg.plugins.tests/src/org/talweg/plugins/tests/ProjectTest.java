@@ -61,6 +61,22 @@ class ProjectTest {
     }
 
     @Test
+    void aClassThatIsDeclaredAndMissingIsRefused() throws IOException {
+        Jars.edit(project.resolve("plugin.xml"), "idea.Method", "idea.Methd");
+        String message = failure();
+        assertTrue(
+                message.contains("plugin.xml, line ") && message.endsWith("did you mean org.example.idea.Method?"),
+                message);
+    }
+
+    @Test
+    void aDeclaredClassOfAnotherBundleIsImported() throws IOException {
+        Jars.edit(project.resolve("plugin.xml"), "org.example.idea.Method", "org.talweg.solvers.quasinewton.Dfp");
+        Jars.build(project);
+        assertTrue(Files.readString(project.resolve(MANIFEST)).contains("org.talweg.solvers.quasinewton;"));
+    }
+
+    @Test
     void anInternalPackageIsRefused() throws IOException {
         use("org.talweg.plugins.Plugins.folder()");
         assertTrue(failure().contains("it uses org.talweg.plugins, which is internal"));

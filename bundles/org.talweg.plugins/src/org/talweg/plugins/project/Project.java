@@ -1,5 +1,6 @@
 package org.talweg.plugins.project;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +23,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
@@ -33,11 +35,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.osgi.framework.Constants;
+import org.talweg.catalog.Suggestions;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.LineReader;
 import org.talweg.plugins.Export;
 import org.talweg.plugins.PluginJar;
+import org.talweg.plugins.PluginXml;
 
 /** A plug-in's folder, laid out as Eclipse does: META-INF/MANIFEST.MF, plugin.xml, build.properties and src. */
 public final class Project {
@@ -81,11 +85,13 @@ public final class Project {
                 for (Path file : filesIn(classes)) {
                     contents.put(name(classes, file), Files.readAllBytes(file));
                 }
-                addImports(classes, contents.keySet(), notes);
+                Set<String> own = classesIn(contents.keySet());
+                Set<String> used = JdkTools.packagesUsedBy(classes);
+                used.addAll(declaredPackages(contents, own));
+                own.forEach(name -> used.remove(packageOf(name)));
+                addImports(used, notes);
                 Path draft = pack(contents, work.resolve(jar.getFileName()));
-                PluginJar.read(draft).flaw().ifPresent(flaw -> {
-                    throw new InputException(manifest.id() + " cannot be built: " + flaw);
-                });
+                PluginJar.read(draft).flaw().ifPresent(this::refuse);
                 Files.createDirectories(jar.getParent());
                 return PluginJar.read(Files.move(draft, jar));
             } finally {
@@ -171,7 +177,8 @@ public final class Project {
                 .toList();
     }
 
-    private void addImports(Path classes, Set<String> packed, Consumer<String> notes) throws IOException {
+    /** The names of the classes among the packed files, and in the libraries among them. */
+    private Set<String> classesIn(Set<String> packed) throws IOException {
         List<String> own = new ArrayList<>(packed);
         for (Path library : libraries()) {
             if (!packed.contains(name(folder, library))) {
@@ -182,11 +189,36 @@ public final class Project {
                 zip.stream().map(ZipEntry::getName).forEach(own::add);
             }
         }
-        Set<String> used = JdkTools.packagesUsedBy(classes);
-        own.stream()
+        return own.stream()
                 .filter(name -> name.endsWith(".class"))
-                .forEach(name -> used.remove(
-                        name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.')));
+                .map(name -> name.replaceFirst("\\.class$", "").replace('/', '.'))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The packages of the classes that plugin.xml names. Each must be the project's own, or another bundle's. */
+    private Set<String> declaredPackages(Map<String, byte[]> contents, Set<String> own) throws IOException {
+        Set<String> packages = new TreeSet<>();
+        if (contents.containsKey(DECLARATIONS)) {
+            PluginXml.flaw(new ByteArrayInputStream(contents.getOrDefault(DECLARATIONS, new byte[0])), name -> {
+                        packages.add(packageOf(name));
+                        return own.contains(name) || Export.holdsClass(name, manifest.id())
+                                ? Optional.empty()
+                                : Optional.of(Suggestions.unknown("class", name, own));
+                    })
+                    .ifPresent(this::refuse);
+        }
+        return packages;
+    }
+
+    private void refuse(String flaw) {
+        throw new InputException(manifest.id() + " cannot be built: " + flaw);
+    }
+
+    private static String packageOf(String className) {
+        return className.substring(0, Math.max(0, className.lastIndexOf('.')));
+    }
+
+    private void addImports(Set<String> used, Consumer<String> notes) {
         List<String> clauses = Imports.missing(manifest, used);
         manifest.addImports(clauses);
         clauses.forEach(clause -> notes.accept(folder.resolve(MANIFEST) + " now imports " + clause));
