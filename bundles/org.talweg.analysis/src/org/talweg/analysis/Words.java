@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.Prose;
 
 /** Small pieces of the sentences and cells of a comparison. */
 final class Words {
@@ -20,8 +21,7 @@ final class Words {
             int shown = LONGEST_LIST - 1;
             return String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " others";
         }
-        int last = names.size() - 1;
-        return last == 0 ? names.getFirst() : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+        return Prose.all(names);
     }
 
     /** With so many decimals; empty for a number that is not finite. */

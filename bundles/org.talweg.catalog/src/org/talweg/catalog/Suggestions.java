@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.talweg.core.internal.Prose;
 
 /** Words the error for an unknown name, with the nearest valid ones. */
 public final class Suggestions {
@@ -29,18 +30,12 @@ public final class Suggestions {
                 .filter(candidate -> remoteness(typed, candidate) <= 0.5)
                 .toList();
         if (!near.isEmpty()) {
-            return unknown + "did you mean " + either(near) + "?";
+            return unknown + "did you mean " + Prose.either(near) + "?";
         }
         return unknown
                 + (valid.size() <= MOST_LISTED
-                        ? "expected " + either(List.copyOf(valid))
+                        ? "expected " + Prose.either(List.copyOf(valid))
                         : "the nearest names are " + String.join(", ", ranked));
-    }
-
-    /** "a, b or c". */
-    static String either(List<String> names) {
-        int last = names.size() - 1;
-        return last == 0 ? names.get(0) : String.join(", ", names.subList(0, last)) + " or " + names.get(last);
     }
 
     /** From 0 to 1: edits per letter, less if the candidate contains what was typed. */

@@ -1,7 +1,6 @@
 package org.talweg.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.analysis.CsvExport;
 import org.talweg.analysis.Figure;
 import org.talweg.core.FileAccess;
-import org.talweg.core.InputException;
 import org.talweg.export.Format;
 import org.talweg.export.Output;
 import org.talweg.export.drawing.Sheet;
@@ -114,7 +112,7 @@ final class FitCommand extends Subcommand {
     public Integer call() {
         Settings settings = settings();
         Regression regression = new Regression(read(settings), settings);
-        given(residuals).ifPresent(this::requireOtherThanData);
+        given(residuals).ifPresent(target -> Output.requireExpendable(target, List.of(file)));
         Consumer<Fit> drawCurve = drawer(given(figure), FitFigures::curve);
         Consumer<Fit> drawResiduals = drawer(given(residualFigure), FitFigures::residuals);
         Fit fit = new Fitter(loadCatalog(), regression, settings.get(Setting.SOLVER), () -> false).fit();
@@ -169,16 +167,6 @@ final class FitCommand extends Subcommand {
             return DataFile.read("standard input", System.in, sheet, settings.decimalMark());
         } catch (IOException e) {
             throw FileAccess.failure("read", file, e);
-        }
-    }
-
-    private void requireOtherThanData(Path target) {
-        try {
-            if (Files.exists(target) && Files.exists(file) && Files.isSameFile(target, file)) {
-                throw new InputException("--residuals " + target + " would replace the data");
-            }
-        } catch (IOException e) {
-            throw FileAccess.failure("write", target, e);
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Kind;
+import org.talweg.core.internal.ShellWords;
 import org.talweg.plugins.Plugin;
 import org.talweg.plugins.PluginJar;
 import org.talweg.plugins.Plugins;
@@ -150,8 +151,6 @@ final class PluginCommand {
     }
 
     private static String quoted(Path path) {
-        return path.toString().matches("[\\w./-]+")
-                ? path.toString()
-                : "'" + path.toString().replace("'", "'\\''") + "'";
+        return ShellWords.quoted(path.toString());
     }
 }

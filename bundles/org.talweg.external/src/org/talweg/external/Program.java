@@ -14,6 +14,7 @@ import org.talweg.catalog.Kind;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.Parameters;
+import org.talweg.core.internal.ShellWords;
 import org.talweg.external.process.Child;
 import org.talweg.external.process.Launch;
 import org.talweg.external.process.Pool;
@@ -75,7 +76,7 @@ public final class Program {
 
     /** The same as one would type it. */
     public String commandLine() {
-        return Launch.written(words);
+        return ShellWords.joined(words);
     }
 
     /** Its working directory. */

@@ -15,6 +15,7 @@ import org.talweg.catalog.Suggestions;
 import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.ShellWords;
 import org.talweg.external.process.Child;
 import org.talweg.external.process.Launch;
 
@@ -73,7 +74,7 @@ public final class Programs {
             UserSettings.set(PREFIX + id, Optional.of(program.setting()));
             return program;
         } catch (InputException e) {
-            throw new InputException(Launch.written(resolved) + ": " + e.getMessage(), e);
+            throw new InputException(ShellWords.joined(resolved) + ": " + e.getMessage(), e);
         }
     }
 
@@ -104,7 +105,7 @@ public final class Programs {
 
     /** The command line that {@link #words} splits into these. */
     public static String commandLine(List<String> words) {
-        return Launch.written(words);
+        return ShellWords.joined(words);
     }
 
     private static String setting(String id) {

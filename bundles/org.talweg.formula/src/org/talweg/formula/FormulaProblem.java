@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.talweg.core.ContentCache;
 import org.talweg.core.Parameters;
+import org.talweg.core.internal.Lazy;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Hessian;

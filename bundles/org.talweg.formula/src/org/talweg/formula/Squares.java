@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.talweg.core.internal.Lazy;
 import org.talweg.core.problem.Jacobian;
 import org.talweg.core.problem.Residuals;
 import org.talweg.formula.code.Kernel;

@@ -3,6 +3,7 @@ package org.talweg.formula;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.talweg.core.internal.Lazy;
 import org.talweg.formula.code.Kernel;
 import org.talweg.formula.code.Routine;
 import org.talweg.formula.graph.Derivatives;

@@ -3,6 +3,7 @@ package org.talweg.formula;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import org.talweg.core.internal.Lazy;
 import org.talweg.formula.graph.Graph;
 import org.talweg.formula.graph.Node;
 

@@ -20,11 +20,6 @@ public record Measure(String name, ToLongFunction<Rerun> amount) {
     /** Values of f. */
     public static final Measure VALUES = of("function evaluations", Count.FUNCTION_EVALUATIONS);
 
-    /** Values of f plus gradients. */
-    public static final Measure VALUES_AND_GRADIENTS = new Measure(
-            "function and gradient evaluations",
-            run -> run.count(Count.FUNCTION_EVALUATIONS) + run.count(Count.GRADIENT_EVALUATIONS));
-
     /** One of the referee's counts. */
     public static Measure of(String name, Count count) {
         return new Measure(name, run -> run.count(count));

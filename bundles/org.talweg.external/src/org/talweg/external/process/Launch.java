@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.talweg.core.FileAccess;
 
 /**
@@ -17,12 +16,6 @@ import org.talweg.core.FileAccess;
  * @param environment the variables that it has beyond Talweg's own
  */
 public record Launch(List<String> words, Path folder, Map<String, String> environment) {
-    /** The words as a shell would take them. */
-    public static String written(List<String> words) {
-        return words.stream()
-                .map(word -> word.matches("[\\p{L}\\d_./:=,+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
-    }
 
     /** The executable files of that name on the PATH. Its relative entries are passed over. */
     public static List<Path> onPath(String name) {
