@@ -2,14 +2,12 @@ package org.talweg.fit;
 
 import java.util.List;
 import java.util.Optional;
-import org.talweg.catalog.Catalog;
 import org.talweg.core.ContentCache;
 import org.talweg.core.InputException;
 import org.talweg.core.InputFile;
 import org.talweg.core.Parameters;
 import org.talweg.core.problem.Problem;
 import org.talweg.fit.model.Regression;
-import org.talweg.fit.model.Setting;
 import org.talweg.fit.model.Settings;
 import org.talweg.fit.search.Fitter;
 
@@ -24,24 +22,15 @@ public final class FitProblem implements Problem {
     /** Creates the problem from its declared parameters. */
     public FitProblem(Parameters parameters) {
         InputFile file = parameters.file("data");
-        Settings settings = settingsOf(parameters);
+        Settings settings = Settings.of(key -> parameters.has(key) ? parameters.text(key) : "");
         Prepared prepared = PREPARED.get(List.of(file, settings), () -> {
             Regression regression = new Regression(settings.read(file.path()), settings);
             if (regression.free().length == 0) {
                 throw new InputException("every parameter is fixed");
             }
-            return new Prepared(regression, new Fitter(Catalog.load(), regression, "", () -> false).start());
+            return new Prepared(regression, Fitter.startOf(regression));
         });
         problem = Fitter.problem(prepared.regression, prepared.start, parameters.flag("eliminate"));
-    }
-
-    private static Settings settingsOf(Parameters parameters) {
-        Settings settings = Settings.NONE;
-        for (Setting setting : Setting.values()) {
-            settings =
-                    parameters.has(setting.key()) ? settings.with(setting, parameters.text(setting.key())) : settings;
-        }
-        return settings;
     }
 
     @Override

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.fit.search.Fit;
 
@@ -29,6 +30,39 @@ class AwkwardDataTest {
         Fit advised = Fitting.fit(table, "model: y = a*exp(-k*(x - 1.70000006e9))");
         assertTrue(advised.converged());
         assertEquals(0.005, Fitting.values(advised)[1], 1e-4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"exponential-offset", "exponential-2", "y = a + b*x + c*x^2"})
+    void aModelThatRoundingFlattensOverTimeStampsIsNotConverged(String model) {
+        double first = 1.7e9;
+        String table =
+                Fitting.sampled(x -> 5 * StrictMath.exp((first - x) / 3), Fitting.grid(first, first + 39, 40), 0.01);
+        Fit fit = Fitting.fit(table, "model: " + model);
+        assertFalse(fit.converged());
+        assertTrue(
+                fit.warnings().getLast().contains("(x - 1.7e9) in place of x"),
+                fit.warnings().toString());
+    }
+
+    @Test
+    void aRedundantParameterOverYearsIsStillConverged() {
+        String table = Fitting.sampled(x -> 3 + 0.5 * x, Fitting.grid(1990, 2020, 31), 0.01);
+        assertTrue(Fitting.fit(table, "model: y = c + a*b*x").converged());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x,1,2,3,4/y,2,4,5,9 | line",
+                "time,1,2,3,4/mass,2,4,5,9 | mass = a*time + b",
+                "1 2 3 4/2 4 5 9 | exponential",
+                "time,1,2,3,4/mass,2,4,5,9/error,1,1,1,1 | y = a*time"
+            })
+    void aTransposedTableIsRefusedAsThat(String rows, String model) {
+        String message = Fitting.complaint(rows.replace('/', '\n'), "model: " + model);
+        assertTrue(message.contains("each variable in a row"), message);
     }
 
     @Test

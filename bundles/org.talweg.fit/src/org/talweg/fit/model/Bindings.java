@@ -14,6 +14,8 @@ import org.talweg.fit.table.DataTable;
 final class Bindings {
     private static final String X = "x";
     private static final String Y = "y";
+    private static final String TRANSPOSED =
+            "The table seems to hold each variable in a row; transpose it, so that each has a column.";
 
     private final DataTable table;
     private final Map<String, Column> bound = new LinkedHashMap<>();
@@ -51,9 +53,10 @@ final class Bindings {
                     .toList();
         }
         if (!open.isEmpty() && free.size() != open.size()) {
-            throw new InputException(table.source() + ": no column is called " + String.join(" or ", open)
-                    + ". Use the columns' names in the model, or choose with the option"
-                    + (open.size() > 1 ? "s 'x' and 'y'" : " '" + open.getFirst() + "'") + ". " + listing());
+            String choice = "Use the columns' names in the model, or choose with the option"
+                    + (open.size() > 1 ? "s 'x' and 'y'. " : " '" + open.getFirst() + "'. ");
+            throw new InputException(table.source() + ": no column is called " + String.join(" or ", open) + ". "
+                    + (table.seemsTransposed() ? "" : choice) + listing());
         }
         boolean yFirst = open.size() == 2
                 && free.getFirst().hasWord(Y)
@@ -76,13 +79,13 @@ final class Bindings {
     Column get(String name) {
         Column column = bound.get(name);
         if (column == null) {
-            throw new InputException(Suggestions.unknown("column", name, names()));
+            throw unknown(name);
         }
         return column;
     }
 
     String listing() {
-        return "The columns are " + String.join(", ", names()) + ".";
+        return table.seemsTransposed() ? TRANSPOSED : "The columns are " + String.join(", ", names()) + ".";
     }
 
     private List<String> names() {
@@ -113,6 +116,13 @@ final class Bindings {
                         column -> column.resembles(text))
                 .flatMap(test -> table.columns().stream().filter(test))
                 .findFirst()
-                .orElseThrow(() -> new InputException(Suggestions.unknown("column", text, names())));
+                .orElseThrow(() -> unknown(text));
+    }
+
+    private InputException unknown(String name) {
+        return new InputException(
+                table.seemsTransposed()
+                        ? "there is no column '" + name + "'. " + TRANSPOSED
+                        : Suggestions.unknown("column", name, names()));
     }
 }

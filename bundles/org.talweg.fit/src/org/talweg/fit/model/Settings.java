@@ -1,6 +1,7 @@
 package org.talweg.fit.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.ShellWords;
 import org.talweg.fit.table.Column;
 import org.talweg.fit.table.DataFile;
 import org.talweg.fit.table.DecimalMark;
@@ -24,9 +27,14 @@ public record Settings(Map<Setting, String> texts) {
 
     /** The settings among these texts, which go by {@link Setting#key}. */
     public static Settings ofKeys(Map<String, String> byKey) {
+        return of(key -> byKey.getOrDefault(key, ""));
+    }
+
+    /** The settings that a look-up by {@link Setting#key} gives; it answers with an empty text for an absent one. */
+    public static Settings of(UnaryOperator<String> textOfKey) {
         Settings settings = NONE;
         for (Setting setting : Setting.values()) {
-            settings = settings.with(setting, byKey.getOrDefault(setting.key(), ""));
+            settings = settings.with(setting, textOfKey.apply(setting.key()));
         }
         return settings;
     }
@@ -59,13 +67,9 @@ public record Settings(Map<Setting, String> texts) {
 
     /** This fit as a command for a POSIX shell. */
     public String command(Path file) {
-        StringBuilder command = new StringBuilder("talweg fit " + quoted(file.toString()));
-        byKey().forEach((key, text) -> command.append(" --" + key + " " + quoted(text)));
-        return command.toString();
-    }
-
-    private static String quoted(String text) {
-        return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+        List<String> words = new ArrayList<>(List.of("talweg", "fit", file.toString()));
+        byKey().forEach((key, text) -> words.addAll(List.of("--" + key, text)));
+        return ShellWords.joined(words);
     }
 
     /** The text of a setting; empty if it is not given. */

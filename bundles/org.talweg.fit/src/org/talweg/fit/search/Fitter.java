@@ -11,11 +11,11 @@ import java.util.stream.IntStream;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Spec;
 import org.talweg.core.InputException;
-import org.talweg.core.Numbers;
+import org.talweg.core.internal.Lazy;
+import org.talweg.core.internal.Prose;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Solver;
-import org.talweg.fit.model.Preset;
 import org.talweg.fit.model.Regression;
 import org.talweg.fit.model.Setting;
 import org.talweg.fit.model.Unknown;
@@ -41,16 +41,30 @@ public final class Fitter {
      * @param solver a solver with its parameters; empty for the default
      */
     public Fitter(Catalog catalog, Regression regression, String solver, BooleanSupplier cancelled) {
-        IntFunction<Solver> solvers = n -> Setting.SOLVER.blame(
-                () -> catalog.solver(Spec.parse(solver.isEmpty() ? DEFAULT_SOLVER : solver), Optional.empty(), n)
-                        .create());
-        solvers.apply(regression.parameters().size());
+        this(regression, solvers(catalog, solver), cancelled);
+        // A faulty solver is refused at once, even if the fit will need none.
+        solvers(catalog, solver).apply(regression.parameters().size());
+    }
+
+    private Fitter(Regression regression, IntFunction<Solver> solvers, BooleanSupplier cancelled) {
         this.regression = regression;
         minimiser = new Minimiser(solvers, cancelled);
         all = new Misfit(regression, regression.observations());
         sample = new Misfit(regression, regression.observations().thinned(ROWS_SEARCHED));
         given = regression.parameters().stream().mapToDouble(Unknown::start).toArray();
         warnings = new ArrayList<>(regression.warnings());
+    }
+
+    private static IntFunction<Solver> solvers(Catalog catalog, String solver) {
+        return n -> Setting.SOLVER.blame(
+                () -> catalog.solver(Spec.parse(solver.isEmpty() ? DEFAULT_SOLVER : solver), Optional.empty(), n)
+                        .create());
+    }
+
+    /** The {@link #start} for a caller without a catalogue. One is loaded only if a start has to be searched for. */
+    public static double[] startOf(Regression regression) {
+        Lazy<Catalog> catalog = new Lazy<>(Catalog::load);
+        return new Fitter(regression, n -> solvers(catalog.get(), "").apply(n), () -> false).start();
     }
 
     /**
@@ -117,26 +131,27 @@ public final class Fitter {
     private Fit report(Polish.Stand best, List<String> runaways) {
         Uncertainty uncertainty = new Uncertainty(all, best.theta());
         List<Estimate> estimates = uncertainty.estimates();
+        boolean atMinimum = best.isConverged() && !Origins.hideADirection(all, best.theta(), uncertainty);
         if (!runaways.isEmpty()) {
             warnings.add("The minimum is not attained: the sum of squares only approaches its lowest value as "
-                    + Uncertainty.listed(runaways) + (runaways.size() == 1 ? " grows" : " grow")
+                    + Prose.all(runaways) + (runaways.size() == 1 ? " grows" : " grow")
                     + " without bound. The curve may serve, but these values are merely where the search ended.");
         } else {
-            if (!best.isConverged()) {
+            if (!atMinimum) {
                 warnings.add("The search ended short of a minimum. Try another start, or a simpler model.");
             }
             warnings.addAll(uncertainty.warnings());
         }
-        boolean converged = best.isConverged() && runaways.isEmpty();
+        boolean converged = atMinimum && runaways.isEmpty();
         if (!converged || !uncertainty.isSound()) {
-            adviseOnOrigins();
+            warnings.addAll(Origins.advice(regression));
         }
         List<String> bounded = IntStream.of(regression.free())
                 .filter(j -> Arrays.binarySearch(uncertainty.inside(), j) < 0)
                 .mapToObj(j -> estimates.get(j).name())
                 .toList();
         if (!bounded.isEmpty()) {
-            warnings.add("A bound holds " + Uncertainty.listed(bounded) + ". The standard errors take that as fixed.");
+            warnings.add("A bound holds " + Prose.all(bounded) + ". The standard errors take that as fixed.");
         }
         return new Fit(
                 regression,
@@ -147,28 +162,6 @@ public final class Fitter {
                 uncertainty.degreesOfFreedom(),
                 minimiser.evaluations(),
                 List.copyOf(warnings));
-    }
-
-    /** The best a of a·exp(−kx) overflows if x is a time stamp. A model with a location is safe. */
-    private void adviseOnOrigins() {
-        if (regression
-                .preset()
-                .filter(preset -> preset.roles().containsValue(Preset.Role.LOCATION))
-                .isPresent()) {
-            return;
-        }
-        for (int k = 0; k < regression.predictors().size(); k++) {
-            double[] values = all.data().predictors().get(k);
-            if (Guesses.isFarFromZero(values)) {
-                String name = regression.predictors().get(k);
-                double least = Arrays.stream(values).min().orElseThrow();
-                warnings.add(name
-                        + " lies far from 0 for its range, so parameters may overflow or depend on one another."
-                        + " Try the model with ("
-                        + name + (least < 0 ? " + " : " - ") + Numbers.exact(Math.abs(least)) + ") in place of " + name
-                        + ".");
-            }
-        }
     }
 
     private static boolean isClearlyLower(Polish.Stand stand, Polish.Stand than) {

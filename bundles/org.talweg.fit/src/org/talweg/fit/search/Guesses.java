@@ -68,6 +68,18 @@ final class Guesses {
         return Arrays.stream(values).distinct().limit(2).count() > 1 && Vectors.maxNorm(values) > FAR * spanOf(values);
     }
 
+    /** Such values moved apart from their least, until they are no longer far from 0. Others stay. */
+    static double[] spreadOut(double[] values) {
+        if (!isFarFromZero(values)) {
+            return values;
+        }
+        double least = Arrays.stream(values).min().orElseThrow();
+        double stretch = Vectors.maxNorm(values) / (FAR * spanOf(values));
+        return Arrays.stream(values)
+                .map(value -> least + stretch * (value - least))
+                .toArray();
+    }
+
     /** Far from 0, exp(kx) may vanish or overflow for every k that suits the range of x, but not for this one. */
     private static DoubleStream gentleRate(double[] values) {
         return isFarFromZero(values) ? DoubleStream.of(1 / Vectors.maxNorm(values)) : DoubleStream.empty();

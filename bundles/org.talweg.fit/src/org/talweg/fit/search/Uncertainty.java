@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.talweg.core.internal.Prose;
 
 /** Standard errors and correlations from the covariance s² (JᵀJ)⁻¹, with s² = r·r per degree of freedom. */
 final class Uncertainty {
@@ -39,6 +40,11 @@ final class Uncertainty {
 
     int degreesOfFreedom() {
         return degreesOfFreedom;
+    }
+
+    /** How many combinations of the parameters the data determine; none if the derivatives are not finite. */
+    int determined() {
+        return plane.isFinite() ? misfit.size() - degreesOfFreedom : 0;
     }
 
     /** The parameters that are neither fixed nor on a bound. */
@@ -138,15 +144,8 @@ final class Uncertainty {
     }
 
     private String names(List<Integer> group) {
-        return listed(
+        return Prose.all(
                 group.stream().map(k -> misfit.parameter(inside[k]).name()).toList());
-    }
-
-    /** "a", "a and b", "a, b and c". */
-    static String listed(List<String> names) {
-        return names.size() == 1
-                ? names.getFirst()
-                : String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.getLast();
     }
 
     private boolean isDetermined(int k) {

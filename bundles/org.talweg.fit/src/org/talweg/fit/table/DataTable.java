@@ -51,6 +51,15 @@ public final class DataTable {
         return notes;
     }
 
+    /** Whether each variable seems to fill a row: there is no header, and there are more numeric columns than rows. */
+    public boolean seemsTransposed() {
+        return columns.stream()
+                        .allMatch(column -> column.headings().isEmpty()
+                                || DecimalMark.isNumber(column.title())
+                                || !column.isNumeric())
+                && columns.stream().filter(Column::isNumeric).count() > Math.max(2, rows.size());
+    }
+
     /** A complaint about a row. */
     public InputException error(int row, String message) {
         return new InputException(source + ", line " + line(row) + ": " + message);
