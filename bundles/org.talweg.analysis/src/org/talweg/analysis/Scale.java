@@ -24,6 +24,15 @@ public enum Scale {
         };
     }
 
+    /** The value at that position: the inverse of {@link #position}. */
+    public double value(double position) {
+        return switch (this) {
+            case LINEAR, PERCENT -> position;
+            case LOG2 -> StrictMath.pow(2, position);
+            case LOG10 -> StrictMath.pow(10, position);
+        };
+    }
+
     /** The label of a tick at that position. A logarithmic axis labels whole powers only. */
     public String tick(double position) {
         boolean whole = position == Math.rint(position);

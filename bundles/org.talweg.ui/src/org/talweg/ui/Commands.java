@@ -104,7 +104,8 @@ public final class Commands {
         @Override
         void run(IWorkbenchPage page) {
             Documents.askForFolder("Choose the Folder of SIF Files")
-                    .ifPresent(folder -> Documents.attempt(
+                    .ifPresent(folder -> Documents.attemptInBackground(
+                            "Reading " + folder,
                             "Cannot Use the Folder",
                             () -> Installed.setFolder(cutest().orElseThrow(), Optional.of(folder))));
         }

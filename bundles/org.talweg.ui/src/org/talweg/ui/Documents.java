@@ -3,10 +3,13 @@ package org.talweg.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -18,6 +21,7 @@ import org.talweg.core.InputException;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.model.Experiment;
 import org.talweg.results.Results;
+import org.talweg.ui.compare.Background;
 import org.talweg.ui.editor.Additions;
 import org.talweg.ui.editor.ExperimentEditor;
 import org.talweg.ui.editor.ExperimentInput;
@@ -50,6 +54,8 @@ public final class Documents {
             Path results = ExperimentFiles.resultsBeside(file);
             if (Files.exists(results)) {
                 Session.get().load(results, false);
+            } else {
+                Session.get().await(results);
             }
         });
     }
@@ -86,6 +92,19 @@ public final class Documents {
             showError(title, String.valueOf(e.getMessage()));
             return false;
         }
+    }
+
+    /** Does work that may be slow as a job of that name, and shows bad input in a dialog. */
+    public static void attemptInBackground(String name, String title, Runnable work) {
+        Display display = Display.getCurrent();
+        Job.create(name, (ICoreRunnable) monitor -> {
+                    try {
+                        work.run();
+                    } catch (InputException e) {
+                        Background.post(display, () -> showError(title, String.valueOf(e.getMessage())));
+                    }
+                })
+                .schedule();
     }
 
     public static void showError(String title, String message) {

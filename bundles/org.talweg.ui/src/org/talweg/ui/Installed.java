@@ -13,6 +13,7 @@ import org.talweg.catalog.Catalog;
 import org.talweg.catalog.FolderCollection;
 import org.talweg.core.InputException;
 import org.talweg.plugins.Plugins;
+import org.talweg.ui.compare.Background;
 
 /** The catalogue that the whole window shares. It changes with the user's folders and plug-ins. */
 public final class Installed {
@@ -51,14 +52,14 @@ public final class Installed {
     }
 
     /**
-     * Makes the folder that of the collection, now and in later sessions.
+     * Makes the folder that of the collection, now and in later sessions. Not for the UI thread.
      *
      * @throws InputException if it has none of the collection's files
      */
     public static void setFolder(FolderCollection collection, Optional<Path> folder) {
         folder.ifPresentOrElse(collection::remember, collection::forget);
         withFolders = catalog.withUserFolders(ILog.of(Installed.class)::warn);
-        announce();
+        Background.post(PlatformUI.getWorkbench().getDisplay(), Installed::announce);
     }
 
     /** Tells the listener of each change to {@link #withFolders}, while its owner lives. */

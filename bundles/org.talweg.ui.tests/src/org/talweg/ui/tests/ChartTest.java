@@ -114,14 +114,20 @@ class ChartTest {
         assertEquals(60, chart.getAxisSet().getXAxis(0).getRange().upper, 1);
         assertEquals(-15, chart.getAxisSet().getYAxis(0).getRange().lower, 0.3);
         assertEquals(-5, chart.getAxisSet().getYAxis(0).getRange().upper, 0.3);
+        Figure toSave = figure.figureInView();
+        assertEquals(20, toSave.x().min(), 1);
+        assertEquals(60, toSave.x().max(), 1);
+        assertEquals(-15, StrictMath.log10(toSave.y().min()), 0.3);
+        assertEquals(-5, StrictMath.log10(toSave.y().max()), 0.3);
         mouse(plot, SWT.MouseDoubleClick, 1, 1);
+        assertEquals(figure.figure(), figure.figureInView());
         assertEquals(101.5, chart.getAxisSet().getXAxis(0).getRange().upper, 1e-9);
         assertEquals(-20.3, chart.getAxisSet().getYAxis(0).getRange().lower, 1e-9);
     }
 
     @Test
     void everySolverCanBePickedInALegendThatLeavesHalfTheWidth() {
-        Control legend = User.visible(figure, Canvas.class).getLast();
+        Control legend = User.visible(figure, Canvas.class).reversed().get(1);
         assertTrue(legend.getSize().x < figure.getSize().x / 2);
         Set<String> picked = new HashSet<>();
         for (int x = 10; x < legend.getSize().x; x += legend.getSize().x / 2) {

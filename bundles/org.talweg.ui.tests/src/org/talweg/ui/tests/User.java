@@ -175,6 +175,11 @@ final class User {
                 .anyMatch(prose -> prose.getText().contains(text));
     }
 
+    /** The text under the table of results. */
+    static String resultsSay() {
+        return visible(tab("Results"), Text.class).getLast().getText();
+    }
+
     /** Carries out a menu command. */
     static void command(String id) throws Exception {
         page().getWorkbenchWindow().getService(IHandlerService.class).executeCommand(id, null);

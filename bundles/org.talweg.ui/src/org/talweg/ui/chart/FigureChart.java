@@ -40,6 +40,7 @@ public final class FigureChart extends Composite {
     private final Composite drawing;
     private final Chart chart;
     private final Legend legend;
+    private final AxisTitle xTitle;
     private final Viewport view;
     private final Pointer pointer;
     private Figure shown = Figure.empty("");
@@ -64,11 +65,15 @@ public final class FigureChart extends Composite {
         view = new Viewport(chart);
         pointer = new Pointer(chart.getPlotArea().getControl(), view);
         new Sketch(view).addTo(chart, pointer::paint);
-        legend = new Legend(drawing, this::draw);
+        xTitle = new AxisTitle(drawing, chart.getPlotArea().getControl());
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(xTitle);
+        legend = new Legend(drawing, xTitle, this::draw);
         GridDataFactory.fillDefaults().applyTo(legend);
+        legend.moveAbove(xTitle);
+        chart.getAxisSet().getXAxis(0).getTitle().setVisible(false);
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
-        Menu menu = FigureDialog.offer(drawing, () -> new FigureDialog.Shown(shown, aspect()));
+        Menu menu = FigureDialog.offer(drawing, () -> new FigureDialog.Shown(figureInView(), aspect()));
         Stream.of(chart, chart.getPlotArea().getControl(), legend).forEach(part -> part.setMenu(menu));
         pointer.addItems(menu);
         takeColours();
@@ -94,7 +99,7 @@ public final class FigureChart extends Composite {
     }
 
     private void takeColours() {
-        Stream.of(this, emptyNote.getParent(), emptyNote, drawing, chart, legend)
+        Stream.of(this, emptyNote.getParent(), emptyNote, drawing, chart, legend, xTitle)
                 .forEach(control -> control.setBackground(Palette.PAPER.colour()));
         emptyNote.setForeground(Palette.QUIET.colour());
         chart.getPlotArea().setBackground(Palette.PAPER.colour());
@@ -121,6 +126,7 @@ public final class FigureChart extends Composite {
         chart.suspendUpdate(false);
         pointer.forget();
         legend.show(figure.legend());
+        xTitle.show(figure.x().label());
         stack.topControl = empty ? emptyNote.getParent() : drawing;
         layout(true, true);
         chart.redraw();
@@ -129,6 +135,11 @@ public final class FigureChart extends Composite {
     /** The figure that is shown. */
     public Figure figure() {
         return shown;
+    }
+
+    /** The figure with its axes cut to the zoom. */
+    public Figure figureInView() {
+        return new Figure(shown.title(), view.xInView(), view.yInView(), shown.curves(), shown.shapes());
     }
 
     /** The width of the plot over its height. */

@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.talweg.analysis.Figure;
 import org.talweg.ui.Palette;
@@ -30,6 +31,7 @@ final class Legend extends Canvas {
 
     private static final double SHARE_OF_SEVERAL = 0.48;
 
+    private final Control below;
     private final Font small;
     private final Set<String> highlighted = new HashSet<>();
     private final Runnable onHighlight;
@@ -43,8 +45,10 @@ final class Legend extends Canvas {
         }
     }
 
-    Legend(Composite parent, Runnable onHighlight) {
+    /** It has the height of its parent, less that of the control below it. */
+    Legend(Composite parent, Control below, Runnable onHighlight) {
         super(parent, SWT.NO_FOCUS);
+        this.below = below;
         this.onHighlight = onHighlight;
         small = FontDescriptor.createFrom(JFaceResources.getDefaultFont())
                 .increaseHeight(-2)
@@ -75,6 +79,7 @@ final class Legend extends Canvas {
     @Override
     public Point computeSize(int widthHint, int heightHint, boolean changed) {
         Point room = getParent().getSize();
+        room.y -= below.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         grid = arrange(JFaceResources.getDefaultFont(), room);
         if (grid.rows() < curves.size()) {
             grid = arrange(small, room);

@@ -6,6 +6,7 @@ import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.Range;
 import org.talweg.analysis.Figure;
+import org.talweg.analysis.Scale;
 
 /** The part of a figure that a chart shows, and where its values lie in the plot. */
 final class Viewport {
@@ -39,13 +40,20 @@ final class Viewport {
     void show(Figure shown) {
         boolean same = shown.x().equals(figure.x()) && shown.y().equals(figure.y());
         figure = shown;
-        across.getTitle().setText(figure.x().label());
         up.getTitle().setText(figure.y().label());
         set(same ? xs : whole(figure.x()), same ? ys : whole(figure.y()));
     }
 
     Figure figure() {
         return figure;
+    }
+
+    Figure.Axis xInView() {
+        return cut(figure.x(), xs);
+    }
+
+    Figure.Axis yInView() {
+        return cut(figure.y(), ys);
     }
 
     boolean isZoomed() {
@@ -98,6 +106,13 @@ final class Viewport {
         double lower = Math.max(whole.lower, Math.min(now.lower + from * length(now), whole.upper - length));
         double shortest = SHORTEST_SPAN * Math.max(Math.abs(lower), SHORTEST_SPAN * length(whole));
         return length < shortest && length < length(now) ? now : new Range(lower, lower + length);
+    }
+
+    private Figure.Axis cut(Figure.Axis axis, Range range) {
+        Scale scale = axis.scale();
+        return length(range) < length(whole(axis))
+                ? new Figure.Axis(axis.label(), scale, scale.value(range.lower), scale.value(range.upper), axis.names())
+                : axis;
     }
 
     private Range whole(Figure.Axis axis) {

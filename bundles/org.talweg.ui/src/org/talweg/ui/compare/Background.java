@@ -56,27 +56,29 @@ public final class Background<T> {
                     try {
                         answer.add(work.get());
                     } finally {
-                        deliver(display, answer);
+                        post(display, () -> deliver(answer));
                     }
                 })
                 .schedule();
     }
 
-    private void deliver(Display display, List<T> answer) {
+    /** Hands the work to the UI thread, from any thread, unless the window has closed. */
+    public static void post(Display display, Runnable work) {
         try {
-            display.asyncExec(() -> {
-                busy = false;
-                working--;
-                if (!owner.isDisposed()) {
-                    answer.forEach(show);
-                }
-                startNext();
-            });
+            display.asyncExec(work);
         } catch (SWTException e) {
-            // The window may have closed meanwhile.
             if (e.code != SWT.ERROR_DEVICE_DISPOSED) {
                 throw e;
             }
         }
+    }
+
+    private void deliver(List<T> answer) {
+        busy = false;
+        working--;
+        if (!owner.isDisposed()) {
+            answer.forEach(show);
+        }
+        startNext();
     }
 }

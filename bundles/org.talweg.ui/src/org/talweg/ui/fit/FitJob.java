@@ -18,14 +18,14 @@ import org.talweg.fit.search.Fitter;
 import org.talweg.fit.table.DataFile;
 import org.talweg.ui.Installed;
 
-/** Reads the table and fits it. */
+/** Reads the table, fits it, and makes the figures. */
 final class FitJob extends Job {
     private static final ContentCache<List<Object>, DataFile> TABLES = new ContentCache<>();
 
     private final Path file;
     private final Settings settings;
     private volatile Optional<DataFile> data = Optional.empty();
-    private volatile Optional<Fit> fit = Optional.empty();
+    private volatile Optional<FitOutput.Contents> contents = Optional.empty();
     private volatile String complaint = "";
 
     FitJob(Path file, Settings settings) {
@@ -42,9 +42,9 @@ final class FitJob extends Job {
                     () -> settings.read(file));
             data = Optional.of(read);
             Regression regression = new Regression(read, settings);
-            fit = Optional.of(
-                    new Fitter(Installed.catalog(), regression, settings.get(Setting.SOLVER), monitor::isCanceled)
-                            .fit());
+            Fitter fitter =
+                    new Fitter(Installed.catalog(), regression, settings.get(Setting.SOLVER), monitor::isCanceled);
+            contents = Optional.of(FitOutput.Contents.of(fitter.fit()));
         } catch (InputException e) {
             complaint = String.valueOf(e.getMessage()).replace(file.toString(), String.valueOf(file.getFileName()));
         }
@@ -56,7 +56,11 @@ final class FitJob extends Job {
     }
 
     Optional<Fit> fit() {
-        return fit;
+        return contents.map(FitOutput.Contents::fit);
+    }
+
+    Optional<FitOutput.Contents> contents() {
+        return contents;
     }
 
     /** Why there is no fit. */

@@ -28,6 +28,13 @@ final class FitOutput {
     private final FigureChart curve;
     private final FigureChart residuals;
 
+    /** A fit with its figures, which evaluate the model and so are not made on the UI thread. */
+    record Contents(Fit fit, Figure curve, Figure residuals) {
+        static Contents of(Fit fit) {
+            return new Contents(fit, FitFigures.curve(fit), FitFigures.residuals(fit));
+        }
+    }
+
     FitOutput(Composite under, Composite beside) {
         SashForm numbers = new SashForm(under, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(numbers);
@@ -76,14 +83,15 @@ final class FitOutput {
         residuals.show(Figure.empty(""));
     }
 
-    void show(Fit fit) {
+    void show(Contents contents) {
+        Fit fit = contents.fit();
         message.clear();
         fit.warnings().forEach(warning -> message.append(warning + "\n", SWT.NORMAL, Palette.WARNING));
         message.append(FitReport.summary(fit), SWT.NORMAL);
         fill(estimates, FitReport.estimates(fit));
         fill(correlations, FitReport.correlations(fit));
-        curve.show(FitFigures.curve(fit));
-        residuals.show(FitFigures.residuals(fit));
+        curve.show(contents.curve());
+        residuals.show(contents.residuals());
     }
 
     private static void fill(TextTable table, List<List<String>> rows) {

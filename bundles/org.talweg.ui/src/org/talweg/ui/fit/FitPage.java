@@ -121,7 +121,7 @@ final class FitPage {
             output.showComplaint(
                     job.getResult().isOK() ? job.complaint() : "the fit was stopped; Reload starts it again");
         } else {
-            output.show(job.fit().get());
+            job.contents().ifPresent(output::show);
             needAFit.forEach(button -> button.setEnabled(true));
         }
     }
@@ -130,7 +130,8 @@ final class FitPage {
         Path suggestion = input.file().resolveSibling(input.getName().replaceFirst("\\.[^.]*$", "") + "-residuals.csv");
         latest.flatMap(FitJob::fit)
                 .ifPresent(fit -> Documents.askWhereToSave("Save Residuals", Documents.findable(suggestion), ".csv")
-                        .ifPresent(file -> Documents.attempt(
+                        .ifPresent(file -> Documents.attemptInBackground(
+                                "Saving " + file.getFileName(),
                                 "Cannot Save",
                                 () -> FileAccess.replace(file, CsvExport.ofCells(FitReport.residuals(fit))))));
     }

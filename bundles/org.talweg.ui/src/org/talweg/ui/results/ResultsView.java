@@ -6,7 +6,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.part.ViewPart;
 import org.talweg.core.Numbers;
@@ -28,6 +30,8 @@ public final class ResultsView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(filter);
         RunTable runs = new RunTable(parent, Session.get()::select);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(runs.control());
+        ProgressBar progress = new ProgressBar(parent, SWT.SMOOTH);
+        GridDataFactory.fillDefaults().applyTo(progress);
         Text detail = new Text(parent, SWT.READ_ONLY | SWT.WRAP | SWT.MULTI | SWT.V_SCROLL);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -44,7 +48,20 @@ public final class ResultsView extends ViewPart {
         Session.get().watch(parent, () -> {
             runs.show(Session.get().results().runs(), Session.get().selection());
             detail.setText(describe(Session.get()));
+            showProgress(progress, Session.get());
         });
+    }
+
+    /** A run of this window has its bar in the editor. */
+    private static void showProgress(ProgressBar progress, Session session) {
+        boolean wanted = session.isFilledElsewhere();
+        progress.setMaximum(Math.max(1, session.results().plannedRuns()));
+        progress.setSelection(session.results().runs().size());
+        if (progress.getVisible() != wanted) {
+            progress.setVisible(wanted);
+            ((GridData) progress.getLayoutData()).exclude = !wanted;
+            progress.requestLayout();
+        }
     }
 
     private static String describe(Session session) {
@@ -62,7 +79,10 @@ public final class ResultsView extends ViewPart {
         int done = results.runs().size();
         return session.file().get().getFileName() + ": " + (done < results.plannedRuns() ? done + " of " : "")
                 + Numbers.count(results.plannedRuns(), "run") + ", " + converged(results.runs())
-                + " converged. Select runs to chart them; double-click one to explore it.";
+                + " converged. "
+                + (session.news().isEmpty()
+                        ? "Select runs to chart them; double-click one to explore it."
+                        : session.news());
     }
 
     private static long converged(List<RunRecord> runs) {

@@ -15,10 +15,12 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.talweg.results.RunRecord;
 import org.talweg.ui.compare.Background;
+import org.talweg.ui.theme.Gtk;
 
 /** A virtual table of runs that can be sorted and filtered, and keeps its selection while rows arrive. */
 public final class RunTable {
     private static final int ROWS_MEASURED = 500;
+    private static final int MANY_ROWS = 20_000;
     private static final int WIDEST_COLUMN = 170;
     private static final int CELL_PADDING = 12;
     /** A heading is bold, and has room for the sort arrow. */
@@ -33,6 +35,7 @@ public final class RunTable {
     private List<RunRecord> selection = List.of();
     private RunQuery query = RunQuery.ALL;
     private boolean filterChanged;
+    private boolean resizing;
 
     private record Listing(RunQuery query, List<RunRecord> rows) {}
 
@@ -51,7 +54,11 @@ public final class RunTable {
         }
         fitColumns();
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
-        table.addListener(SWT.Selection, event -> announce());
+        table.addListener(SWT.Selection, event -> {
+            if (!resizing) {
+                announce();
+            }
+        });
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ESC) {
                 table.deselectAll();
@@ -132,11 +139,7 @@ public final class RunTable {
 
     private void list(Listing listing) {
         rows = listing.rows();
-        // Row by row, GTK would ask for the text of those that it is removing.
-        if (rows.size() < table.getItemCount()) {
-            table.removeAll();
-        }
-        table.setItemCount(rows.size());
+        resize();
         table.clearAll();
         markSelection();
         if (filterChanged && listing.query() == query) {
@@ -145,10 +148,32 @@ public final class RunTable {
         }
     }
 
+    private void resize() {
+        Runnable change = () -> {
+            // Row by row, GTK would ask for the text of those that it is removing.
+            if (rows.size() < table.getItemCount()) {
+                table.removeAll();
+            }
+            table.setItemCount(rows.size());
+        };
+        int moved = rows.size() < table.getItemCount() ? table.getItemCount() : rows.size() - table.getItemCount();
+        if (moved < MANY_ROWS) {
+            change.run();
+            return;
+        }
+        int top = table.getTopIndex();
+        resizing = true;
+        Gtk.changeRowsAtOnce(table, change);
+        resizing = false;
+        if (top > 0) {
+            table.setTopIndex(top);
+        }
+    }
+
     private void markSelection() {
         Set<Integer> selected = selection.stream().map(RunRecord::position).collect(Collectors.toSet());
         table.deselectAll();
-        table.select(IntStream.range(0, rows.size())
+        table.select(IntStream.range(0, selected.isEmpty() ? 0 : rows.size())
                 .filter(i -> selected.contains(rows.get(i).position()))
                 .toArray());
     }

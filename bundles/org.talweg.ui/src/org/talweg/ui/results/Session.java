@@ -1,14 +1,16 @@
 package org.talweg.ui.results;
 
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
@@ -16,11 +18,13 @@ import org.talweg.analysis.Comparison;
 import org.talweg.analysis.Criteria;
 import org.talweg.core.InputException;
 import org.talweg.results.Results;
-import org.talweg.results.ResultsReader;
+import org.talweg.results.ResultsWatcher;
+import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 import org.talweg.runner.ExperimentRunner;
 import org.talweg.ui.Documents;
 import org.talweg.ui.RecentFiles;
+import org.talweg.ui.compare.Background;
 
 /** The results that the window shows, the runs selected among them, and the job that fills them. UI thread only. */
 public final class Session {
@@ -29,13 +33,18 @@ public final class Session {
     private static final int SHORTEST_PAUSE = 200;
 
     private static final int LONGEST_PAUSE = 3000;
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT);
 
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private Results results = new Results("", Map.of(), List.of(), 0, List.of());
+    private Results results = Results.NONE;
     private Optional<Path> file = Optional.empty();
     private List<RunRecord> selection = List.of();
     private Criteria criteria = Criteria.DEFAULT;
     private Optional<ExperimentJob> job = Optional.empty();
+    private Optional<WatchJob> watching = Optional.empty();
+    private String news = "";
+    private String trouble = "";
+    private boolean writtenElsewhere;
     /** Numbers the loads and runs, so that a slow load cannot replace what was asked for after it. */
     private int generation;
 
@@ -81,6 +90,16 @@ public final class Session {
         return job.isPresent();
     }
 
+    /** Whether runs are still to come, from another program that has been seen to write the file. */
+    boolean isFilledElsewhere() {
+        return writtenElsewhere && trouble.isEmpty() && results.runs().size() < results.plannedRuns();
+    }
+
+    /** What has lately happened to the file, in sentences; or nothing. */
+    String news() {
+        return trouble.isEmpty() ? news : trouble;
+    }
+
     /** Calls the listener now, and after every change for as long as the widget lives. */
     public void watch(Widget owner, Runnable listener) {
         listeners.add(listener);
@@ -94,7 +113,7 @@ public final class Session {
     }
 
     /**
-     * Shows a results file, once it has been read in the background.
+     * Shows a results file, once it has been read in the background, and follows its changes.
      *
      * @param asked whether the user asked for it, and so should hear of a failure
      */
@@ -110,10 +129,12 @@ public final class Session {
         Display display = Display.getCurrent();
         Job.create("Reading " + source.getFileName(), monitor -> {
                     try {
-                        Results loaded = ResultsReader.read(source);
-                        display.asyncExec(() -> {
+                        ResultsWatcher watcher = new ResultsWatcher(source);
+                        Results loaded = watcher.look();
+                        Background.post(display, () -> {
                             if (ticket == generation) {
                                 show(source, loaded);
+                                follow(source, watcher);
                             }
                             if (asked) {
                                 RecentFiles.add(source);
@@ -121,11 +142,18 @@ public final class Session {
                         });
                     } catch (InputException e) {
                         if (asked) {
-                            display.asyncExec(() -> Documents.showError(title, String.valueOf(e.getMessage())));
+                            Background.post(display, () -> Documents.showError(title, String.valueOf(e.getMessage())));
                         }
                     }
                 })
                 .schedule();
+    }
+
+    /** Unless there are results already, shows this file as soon as another program writes it. */
+    public void await(Path source) {
+        if (file.isEmpty()) {
+            follow(source, new ResultsWatcher(source));
+        }
     }
 
     /** Starts the experiment in the background; its results replace those that are shown. */
@@ -147,12 +175,11 @@ public final class Session {
         boolean over = running.getState() == Job.NONE;
         List<RunRecord> ended = running.takeEnded();
         if (!ended.isEmpty()) {
-            results = results.withRuns(Stream.concat(results.runs().stream(), ended.stream())
-                    .sorted(Comparator.comparingInt(RunRecord::position))
-                    .toList());
+            results = results.plus(ended);
         }
         if (over) {
             job = Optional.empty();
+            file.ifPresent(written -> follow(written, new ResultsWatcher(written, results)));
         } else {
             collectLater(running, pause);
         }
@@ -176,7 +203,47 @@ public final class Session {
                 }));
     }
 
+    private void follow(Path source, ResultsWatcher watcher) {
+        watching.ifPresent(WatchJob::stop);
+        WatchJob started = new WatchJob(watcher, seen -> takeUp(source, seen), this::noteTrouble);
+        watching = Optional.of(started);
+        started.start();
+    }
+
+    /** Runs stay selected as long as the file has them. */
+    private void takeUp(Path source, Results seen) {
+        if (seen == results && trouble.isEmpty()) {
+            return;
+        }
+        trouble = "";
+        if (seen != results) {
+            file = Optional.of(source);
+            results = seen;
+            writtenElsewhere = true;
+            news = "Another program last wrote to it at " + LocalTime.now().format(CLOCK) + ".";
+        }
+        Set<RunIdentity> selected = selection.stream().map(RunRecord::identity).collect(Collectors.toSet());
+        select(
+                selected.isEmpty()
+                        ? List.of()
+                        : seen.runs().stream()
+                                .filter(run -> selected.contains(run.identity()))
+                                .toList());
+    }
+
+    private void noteTrouble(String message) {
+        String sentences = Documents.sentence(message) + ". What it last held is shown.";
+        if (file.isPresent() && !sentences.equals(trouble)) {
+            trouble = sentences;
+            notifyListeners();
+        }
+    }
+
     private void show(Path source, Results shown) {
+        watching.ifPresent(WatchJob::stop);
+        news = "";
+        trouble = "";
+        writtenElsewhere = false;
         file = Optional.of(source);
         results = shown;
         select(List.of());

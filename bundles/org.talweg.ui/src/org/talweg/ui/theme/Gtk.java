@@ -1,6 +1,7 @@
 package org.talweg.ui.theme;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
@@ -9,11 +10,13 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Widget;
 import org.osgi.framework.FrameworkUtil;
 import org.talweg.ui.Palette;
 
-/** The settings of GTK for which SWT has no API. They are reached by name, since only one platform has them. */
-final class Gtk {
+/** The parts of GTK for which SWT has no API. They are reached by name, since only one platform has them. */
+public final class Gtk {
     private static final String STYLE_SHEET = "org.eclipse.swt.internal.gtk.cssFile";
     private static final String PACKAGE = "org.eclipse.swt.internal.gtk.";
 
@@ -47,6 +50,37 @@ final class Gtk {
     /** A theme such as Yaru-dark has no light variant but its namesake. */
     static void setDark(boolean dark) {
         set(dark ? desktopTheme : desktopTheme.replaceFirst("(?i)-dark$", ""), dark);
+    }
+
+    /**
+     * Adds or removes rows while the table is parted from them, which is three times as fast as GTK announcing each
+     * cell. The table loses its selection and its place, and may send a selection event.
+     */
+    public static void changeRowsAtOnce(Table table, Runnable change) {
+        long view = handle(table, Widget.class, "handle");
+        long model = handle(table, Table.class, "modelHandle");
+        if (view == 0 || model == 0) {
+            change.run();
+            return;
+        }
+        call("GTK", "gtk_tree_view_set_model", List.of(long.class, long.class), view, 0L);
+        try {
+            change.run();
+        } finally {
+            call("GTK", "gtk_tree_view_set_model", List.of(long.class, long.class), view, model);
+            // With a model GTK turns on its own search, which SWT keeps off in a virtual table.
+            call("GTK", "gtk_tree_view_set_search_column", List.of(long.class, int.class), view, -1);
+        }
+    }
+
+    /** 0 where SWT has no such field. */
+    private static long handle(Table table, Class<?> owner, String name) {
+        try {
+            Field field = owner.getDeclaredField(name);
+            return field.trySetAccessible() ? field.getLong(table) : 0;
+        } catch (ReflectiveOperationException e) {
+            return 0;
+        }
     }
 
     /** Until it is set here, GTK itself follows a change of the desktop's theme. */
@@ -103,7 +137,7 @@ final class Gtk {
                     .getMethod(method, types.toArray(Class<?>[]::new))
                     .invoke(null, arguments));
         } catch (ReflectiveOperationException e) {
-            ILog.of(Gtk.class).warn("The theme could not be set", e);
+            ILog.of(Gtk.class).warn("GTK's " + method + " could not be called", e);
             return Optional.empty();
         }
     }

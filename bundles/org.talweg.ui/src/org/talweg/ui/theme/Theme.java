@@ -38,6 +38,8 @@ public enum Theme {
     /** Creates the display, in the chosen theme. */
     public static Display createDisplay() {
         Gtk.useCompactWidgets();
+        // This makes disabled icons translucent. SWT would make them pale, which stands out on a dark ground.
+        System.getProperties().putIfAbsent("org.eclipse.swt.image.disablement", "desaturated");
         Display display = PlatformUI.createDisplay();
         Gtk.noteTheDesktop();
         chosen().apply();
