@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 
 /** One solver, line search or problem as its extension declares it. Reading it loads none of the extension's code. */
@@ -246,6 +247,13 @@ public final class Entry {
     /** The sizes of a problem; empty for missing or refused {@link #content}, and for the other kinds. */
     public Optional<Sizes> sizes() {
         return sizes.or(() -> file.flatMap(own -> own.ask(Sizes::of)));
+    }
+
+    /** The files that hold its code, if that is a program outside its bundle. Each is a {@code <programFile>}. */
+    public List<Path> programFiles() {
+        return element.children("programFile").stream()
+                .map(named -> FileAccess.path(named.text()))
+                .toList();
     }
 
     /** The symbolic name of the contributing bundle. */

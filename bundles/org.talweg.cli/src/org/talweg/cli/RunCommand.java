@@ -1,20 +1,22 @@
 package org.talweg.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Catalog;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.Plan;
 import org.talweg.model.Experiment;
 import org.talweg.runner.ExperimentRunner;
+import org.talweg.runner.Keeping;
+import org.talweg.runner.RunOptions;
+import org.talweg.runner.Shard;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "run",
-        description = "Run an experiment into a results file. Earlier results there are kept as FILE.bak.")
+@Command(name = "run", description = "Run an experiment into a results file. Runs that are there already are kept.")
 final class RunCommand extends CatalogCommand {
     @Parameters(paramLabel = "FILE.experiment", description = "The experiment.")
     Path file = Path.of("");
@@ -26,21 +28,40 @@ final class RunCommand extends CatalogCommand {
     @Nullable
     Path results;
 
+    @Option(
+            names = "--shard",
+            paramLabel = "I/N",
+            description = "Only the I-th of N shares of the runs, I from 1, by default into NAME.shard-I-of-N.results.")
+    @Nullable
+    String shard;
+
+    @Option(
+            names = "--no-warm-up",
+            description = "Repeat no run to warm the JVM up. The first runs' times are then too long.")
+    boolean cold;
+
     @Mixin
-    ThreadsOption threads = new ThreadsOption();
+    KeepingOptions keeping = new KeepingOptions();
+
+    @Mixin
+    WorkerOptions workers = new WorkerOptions();
 
     @Override
     public Integer call() {
-        int threadCount = threads.count();
+        RunOptions options = workers.options(!cold);
+        Keeping kept = keeping.keeping();
+        Optional<Shard> share = given(shard).map(text -> from("--shard", () -> Shard.parse(text)));
         Catalog catalog = loadCatalog();
         Experiment experiment = ExperimentFiles.load(file);
         Plan plan = checkedPlan(experiment, catalog, file);
-        Path target = given(results).orElse(ExperimentFiles.resultsBeside(file));
+        Path beside = ExperimentFiles.resultsBeside(file);
+        Path target =
+                given(results).orElse(share.map(own -> own.fileFor(beside)).orElse(beside));
         ExperimentRunner runner = new ExperimentRunner(catalog, plan, ExperimentFiles.text(experiment));
-        RunProgress progress = new RunProgress(runner.header(), err());
+        RunProgress progress = new RunProgress(target, err());
         Interruption.during(interrupted -> {
-            runner.run(target, threadCount, interrupted, progress::add);
-            progress.summarise(out(), target);
+            runner.run(target, kept, share.orElse(Shard.WHOLE)::holds, options, interrupted, progress);
+            progress.summarise(out());
         });
         return Talweg.DONE;
     }

@@ -23,27 +23,9 @@ public final class Descriptions {
      */
     public static Optional<RunRequest> read(String description, String solverLabel, String problemLabel) {
         try {
-            JsonObject json = JsonParser.parseString(description).getAsJsonObject();
-            Spec problem = Spec.parse(part(json, "problem").getAsString());
-            ProblemCase problemCase = new ProblemCase(
-                            problemLabel,
-                            problem,
-                            part(json, "n").getAsInt(),
-                            start(part(json, "start").getAsJsonObject()),
-                            part(json, "finite_differences").getAsBoolean())
-                    .with(new Distortion(
-                            find(json, "objective_scale")
-                                    .map(JsonElement::getAsDouble)
-                                    .orElse(1.0),
-                            find(json, "noise").map(JsonElement::getAsDouble).orElse(0.0),
-                            find(json, "noise_seed").map(JsonElement::getAsLong).orElse(0L)));
-            RunRequest request = new RunRequest(
-                    solverLabel,
-                    Spec.parse(part(json, "solver").getAsString()),
-                    find(json, "line_search").map(search -> Spec.parse(search.getAsString())),
-                    problemCase,
-                    rules(part(json, "stopping").getAsJsonObject()));
-            boolean readsFile = problem.settings().values().stream().anyMatch(value -> value.startsWith("sha256:"));
+            RunRequest request = parse(description, solverLabel, problemLabel, Optional.empty());
+            boolean readsFile = request.problem().spec().settings().values().stream()
+                    .anyMatch(value -> value.startsWith("sha256:"));
             return !readsFile && request.description().equals(description) ? Optional.of(request) : Optional.empty();
         } catch (InputException
                 | JsonParseException
@@ -52,6 +34,47 @@ public final class Descriptions {
                 | UnsupportedOperationException e) {
             return Optional.empty();
         }
+    }
+
+    /**
+     * The request of a description that this release wrote.
+     *
+     * @param withPaths the problem with the paths of its files, if they are known
+     */
+    public static RunRequest parse(
+            String description, String solverLabel, String problemLabel, Optional<Spec> withPaths) {
+        JsonObject json = JsonParser.parseString(description).getAsJsonObject();
+        Spec problem = Spec.parse(part(json, "problem").getAsString());
+        ProblemCase problemCase = new ProblemCase(
+                problemLabel,
+                withPaths.orElse(problem),
+                problem,
+                part(json, "n").getAsInt(),
+                start(part(json, "start").getAsJsonObject()),
+                part(json, "finite_differences").getAsBoolean(),
+                new Distortion(
+                        find(json, "objective_scale")
+                                .map(JsonElement::getAsDouble)
+                                .orElse(1.0),
+                        find(json, "noise").map(JsonElement::getAsDouble).orElse(0.0),
+                        find(json, "noise_seed").map(JsonElement::getAsLong).orElse(0L)));
+        return new RunRequest(
+                solverLabel,
+                Spec.parse(part(json, "solver").getAsString()),
+                find(json, "line_search").map(search -> Spec.parse(search.getAsString())),
+                problemCase,
+                rules(part(json, "stopping").getAsJsonObject()));
+    }
+
+    /** The id of the problem in a description. */
+    public static String problemId(String description) {
+        return idOf(part(JsonParser.parseString(description).getAsJsonObject(), "problem")
+                .getAsString());
+    }
+
+    /** The id with which a written {@link Spec} begins. */
+    public static String idOf(String spec) {
+        return spec.split(" ", 2)[0];
     }
 
     private static Start start(JsonObject json) {

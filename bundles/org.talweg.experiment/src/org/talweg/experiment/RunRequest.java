@@ -2,15 +2,12 @@ package org.talweg.experiment;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.SolverSetup;
 import org.talweg.catalog.Spec;
+import org.talweg.core.Digest;
 import org.talweg.core.run.StoppingRules;
 
 /**
@@ -24,7 +21,7 @@ import org.talweg.core.run.StoppingRules;
  */
 public record RunRequest(
         String solverLabel, Spec solver, Optional<Spec> lineSearch, ProblemCase problem, StoppingRules rules) {
-    private static final int KEY_BYTES = 16;
+    private static final int KEY_DIGITS = 32;
 
     /** Resolves the contender's parameters for the problem. */
     public static RunRequest of(Catalog catalog, Contender contender, ProblemCase problem, StoppingRules rules) {
@@ -35,6 +32,11 @@ public record RunRequest(
                 setup.lineSearch(),
                 problem,
                 problem.distortion().applyTo(rules));
+    }
+
+    /** The same run under other rules. */
+    public RunRequest withRules(StoppingRules newRules) {
+        return new RunRequest(solverLabel, solver, lineSearch, problem, newRules);
     }
 
     /** The run as canonical JSON. Labels are left out, since they change no number. */
@@ -60,13 +62,12 @@ public record RunRequest(
 
     /** The first 128 bits of the SHA-256 of the {@link #description}, in hexadecimal. */
     public String key() {
-        try {
-            byte[] hash =
-                    MessageDigest.getInstance("SHA-256").digest(description().getBytes(StandardCharsets.UTF_8));
-            return HexFormat.of().formatHex(hash, 0, KEY_BYTES);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JVM has SHA-256", e);
-        }
+        return keyOf(description());
+    }
+
+    /** The {@link #key} of the run with that description. */
+    public static String keyOf(String description) {
+        return new Digest().add(description).finish().substring(0, KEY_DIGITS);
     }
 
     private static JsonObject describe(Start start) {

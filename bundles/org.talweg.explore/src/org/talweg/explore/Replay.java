@@ -1,6 +1,5 @@
 package org.talweg.explore;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -10,16 +9,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.talweg.catalog.Catalog;
 import org.talweg.core.InputException;
-import org.talweg.core.Numbers;
 import org.talweg.core.problem.Problem;
-import org.talweg.core.run.Count;
 import org.talweg.core.run.Iterate;
 import org.talweg.core.run.Outcome;
-import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.core.search.LineSearch;
 import org.talweg.experiment.RunRequest;
 import org.talweg.results.RunRecord;
+import org.talweg.runner.Repetition;
 import org.talweg.runner.RunExecutor;
 
 /** Runs a stored run again, to see what was not stored. The clock has no say in where a replay ends. */
@@ -42,10 +39,7 @@ public final class Replay {
 
     /** The whole run. One that the clock or the user ended goes as far as its last iterate. */
     Outcome run(Consumer<Iterate> observer, UnaryOperator<LineSearch> wrapper, BooleanSupplier cancelled) {
-        StoppingRules rules = wasCutShort()
-                ? request.rules().withMaxIterations(stored.outcome().counts().iterations())
-                : request.rules();
-        RunRecord again = execute(rules, observer, wrapper, cancelled);
+        RunRecord again = execute(new Repetition(stored).of(request), observer, wrapper, cancelled);
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
@@ -57,8 +51,9 @@ public final class Replay {
 
     /** The run with no budget of evaluations, for a wrapper that spends some of its own and then ends the run. */
     Outcome runUntil(Consumer<Iterate> observer, UnaryOperator<LineSearch> wrapper, BooleanSupplier over) {
-        return execute(request.rules().withMaxEvaluations(StoppingRules.UNLIMITED), observer, wrapper, over)
-                .outcome();
+        StoppingRules rules =
+                request.rules().withMaxEvaluations(StoppingRules.UNLIMITED).withTimeLimit(Double.MAX_VALUE);
+        return execute(request.withRules(rules), observer, wrapper, over).outcome();
     }
 
     /** The best point, from the record if it holds one. */
@@ -71,43 +66,17 @@ public final class Replay {
 
     /** How the outcome of {@link #run} differs from the stored one, if it does. */
     Optional<String> mismatch(Outcome again) {
-        Outcome before = stored.outcome();
-        List<String> differences = new ArrayList<>();
-        for (Count count : wasCutShort() ? List.of(Count.ITERATIONS) : List.of(Count.values())) {
-            if (again.counts().get(count) != before.counts().get(count)) {
-                differences.add(count.key().replace('_', ' ') + " "
-                        + again.counts().get(count) + ", not " + before.counts().get(count));
-            }
-        }
-        if (again.lastIterate().value() != before.lastIterate().value()) {
-            differences.add("last f " + Numbers.exact(again.lastIterate().value()) + ", not "
-                    + Numbers.exact(before.lastIterate().value()));
-        }
-        if (!wasCutShort() && again.reason() != before.reason()) {
-            differences.add("ending “" + again.reason().label() + "”, not “"
-                    + before.reason().label() + "”");
-        }
+        List<String> differences = new Repetition(stored).differences(again);
         return differences.isEmpty()
                 ? Optional.empty()
                 : Optional.of(differences.stream().limit(2).collect(Collectors.joining("; ")));
     }
 
-    private boolean wasCutShort() {
-        return stored.outcome().reason() == Reason.TIME_LIMIT
-                || stored.outcome().reason() == Reason.CANCELLED;
-    }
-
     private RunRecord execute(
-            StoppingRules rules,
+            RunRequest untimed,
             Consumer<Iterate> observer,
             UnaryOperator<LineSearch> wrapper,
             BooleanSupplier cancelled) {
-        RunRequest untimed = new RunRequest(
-                request.solverLabel(),
-                request.solver(),
-                request.lineSearch(),
-                request.problem(),
-                rules.withTimeLimit(Double.MAX_VALUE));
         return new RunExecutor(catalog, cancelled).execute(stored.position(), untimed, observer, wrapper);
     }
 }

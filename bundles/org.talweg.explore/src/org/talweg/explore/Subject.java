@@ -13,6 +13,7 @@ import org.talweg.core.Numbers;
 import org.talweg.results.Results;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.runner.StoredRequests;
 
 /**
  * The runs that are looked at.

@@ -87,13 +87,13 @@ final class Greeting {
     }
 
     /** The catalogue's entry for it. Only the keys that the protocol names get into it. */
-    Declaration declaration(String id, Declaration constant, String command) {
+    Declaration declaration(String id, List<Declaration> own, String command) {
         Map<String, String> attributes = new HashMap<>(Map.of(
                 "id", id,
                 "name", Json.text(json, "name").orElse(id),
                 "availability", ProgramAvailability.class.getName()));
-        List<Declaration> children = new ArrayList<>(List.of(
-                constant,
+        List<Declaration> children = new ArrayList<>(own);
+        children.addAll(List.of(
                 new Declaration("formula", Map.of(), command),
                 new Declaration(
                         "description", Map.of(), Json.text(json, "description").orElse(""))));

@@ -6,9 +6,12 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.talweg.catalog.Declaration;
 import org.talweg.catalog.Kind;
 import org.talweg.core.FileAccess;
@@ -26,6 +29,8 @@ import org.talweg.external.process.Pool;
 public final class Program {
     /** No parameter can have this name, so no experiment can set it. */
     private static final String CONSTANT = "org.talweg.program";
+
+    private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(py|sh|jl|r|m|js|rb|pl|lua|jar|java)");
 
     private final String id;
     private final List<String> words;
@@ -116,7 +121,21 @@ public final class Program {
 
     Declaration declaration() {
         Declaration constant = new Declaration("constant", Map.of("name", CONSTANT), id + " " + setting());
-        return greeting.declaration(id, constant, commandLine());
+        List<Declaration> own = new ArrayList<>(List.of(constant));
+        code().ifPresent(file -> own.add(new Declaration("programFile", Map.of(), file.toString())));
+        return greeting.declaration(id, own, commandLine());
+    }
+
+    /** The script among its arguments, or else the executable. Any other file might be one that it writes. */
+    private Optional<Path> code() {
+        return Stream.concat(
+                        words.stream()
+                                .skip(1)
+                                .filter(word -> SCRIPT.matcher(word).matches()),
+                        words.stream().limit(1))
+                .map(word -> folder.resolve(FileAccess.path(word)))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** Its processes, each of which has declared what this did. */

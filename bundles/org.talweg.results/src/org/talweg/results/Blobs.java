@@ -8,24 +8,32 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** Vectors and traces as the little-endian bytes of a results file. */
-final class Blobs {
+public final class Blobs {
     private static final int TRACE_POINT_BYTES = 4 * Long.BYTES + 3 * Double.BYTES;
 
     private Blobs() {}
 
-    static byte[] ofVector(double[] vector) {
+    /** The bytes of a vector. */
+    public static byte[] ofVector(double[] vector) {
         byte[] bytes = new byte[Double.BYTES * vector.length];
         over(bytes).asDoubleBuffer().put(vector);
         return bytes;
     }
 
-    static double[] toVector(byte[] bytes) {
+    /** The vector in those bytes. */
+    public static double[] toVector(byte[] bytes) {
         double[] vector = new double[count(bytes, Double.BYTES)];
         over(bytes).asDoubleBuffer().get(vector);
         return vector;
     }
 
-    static byte[] ofTrace(List<TracePoint> trace) {
+    /** The trace in those bytes, which it keeps. */
+    public static List<TracePoint> toTrace(byte[] bytes) {
+        return new StoredTrace(bytes, 0, count(bytes, TRACE_POINT_BYTES));
+    }
+
+    /** The bytes of a trace. */
+    public static byte[] ofTrace(List<TracePoint> trace) {
         ByteBuffer buffer = over(new byte[TRACE_POINT_BYTES * trace.size()]);
         for (TracePoint point : trace) {
             buffer.putLong(point.iteration()).putLong(point.evaluations());

@@ -23,6 +23,11 @@ final class Database {
     static final int FORMAT = 1;
     private static final int MILLISECONDS_TO_WAIT = 5000;
 
+    /** What to do with each row of an answer. */
+    interface RowAction {
+        void accept(ResultSet row) throws SQLException;
+    }
+
     private Database() {}
 
     static Connection connect(Path file, boolean readOnly) throws SQLException {
@@ -64,31 +69,82 @@ final class Database {
 
     static void execute(Connection connection, String sql, Object... values) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
-            for (int i = 0; i < values.length; i++) {
-                statement.setObject(i + 1, values[i]);
-            }
-            statement.execute();
+            bind(statement, values).execute();
         }
+    }
+
+    static PreparedStatement bind(PreparedStatement statement, Object... values) throws SQLException {
+        for (int i = 0; i < values.length; i++) {
+            statement.setObject(i + 1, values[i]);
+        }
+        return statement;
+    }
+
+    static void query(Connection connection, String sql, RowAction action) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(sql)) {
+            while (row.next()) {
+                action.accept(row);
+            }
+        }
+    }
+
+    /** Folds in the log and leaves a single file, which can be read in a read-only folder too. */
+    static void leaveLog(Connection connection) throws SQLException {
+        try {
+            execute(connection, "PRAGMA journal_mode = DELETE");
+        } catch (SQLException e) {
+            // While a reader has the file open the log must stay, and nothing is lost by that.
+            if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code) {
+                throw e;
+            }
+        }
+    }
+
+    static InputException damaged(Path file, RuntimeException fault) {
+        return damaged(file, String.valueOf(fault.getMessage()), fault);
+    }
+
+    static InputException unreadable(Path file, SQLException fault) {
+        // Our queries are sound, so a plain error means that a table or a column is missing.
+        return fault.getErrorCode() == SQLiteErrorCode.SQLITE_ERROR.code
+                ? damaged(file, "a table or column is missing", fault)
+                : failure("read", file, fault);
+    }
+
+    /** SQLite misses the lack of a part of the last page, and reads zeros there. */
+    static void requireWholePages(Path file, Connection connection) throws SQLException {
+        int pageSize = number(connection, "PRAGMA page_size");
+        FileStamp stamp = FileStamp.of(file);
+        if (!stamp.hasLog() && stamp.size() % pageSize != 0) {
+            throw new IllegalArgumentException("it is cut short");
+        }
+    }
+
+    private static InputException damaged(Path file, String how, Exception fault) {
+        return new InputException("cannot read " + file + ": the file is damaged (" + how + ")", fault);
     }
 
     static InputException failure(String verb, Path file, SQLException fault) {
         String cause = switch (SQLiteErrorCode.getErrorCode(fault.getErrorCode())) {
             case SQLITE_FULL -> "the disk is full";
             case SQLITE_CORRUPT -> "the file is damaged or cut short";
+            case SQLITE_READONLY -> "it is read-only";
+            case SQLITE_IOERR -> "the disk has failed, or is full or over its quota";
             case SQLITE_BUSY -> "another program has locked it";
             default -> String.valueOf(fault.getMessage());
         };
         return new InputException("cannot " + verb + " " + file + ": " + cause, fault);
     }
 
-    private static int number(Connection connection, String query) throws SQLException {
+    static int number(Connection connection, String query) throws SQLException {
         try (Statement statement = connection.createStatement();
                 ResultSet row = statement.executeQuery(query)) {
             return row.getInt(1);
         }
     }
 
-    private static InputException foreign(Path file) {
+    static InputException foreign(Path file) {
         return new InputException(file + " is not a Talweg results file");
     }
 }

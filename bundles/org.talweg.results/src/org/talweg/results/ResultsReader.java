@@ -70,15 +70,12 @@ public final class ResultsReader {
         } catch (IOException e) {
             throw FileAccess.failure("read", file, e);
         } catch (SQLException e) {
-            // Our queries are sound, so a plain error means that a table or a column is missing.
-            throw e.getErrorCode() == SQLiteErrorCode.SQLITE_ERROR.code
-                    ? damaged(file, "a table or column is missing", e)
-                    : Database.failure("read", file, e);
+            throw Database.unreadable(file, e);
         } catch (IllegalArgumentException
                 | IllegalStateException
                 | UnsupportedOperationException
                 | JsonParseException e) {
-            throw damaged(file, String.valueOf(e.getMessage()), e);
+            throw Database.damaged(file, e);
         } catch (OutOfMemoryError e) {
             throw new InputException("cannot read " + file + ": it does not fit in memory", e);
         }
@@ -102,8 +99,8 @@ public final class ResultsReader {
         boolean grown;
         try (Connection connection = Database.connect(file, true);
                 Statement statement = connection.createStatement()) {
-            requireWholePages(file, statement);
-            header = header(statement);
+            Database.requireWholePages(file, connection);
+            header = Header.read(connection).results();
             grown = header.equals(earlier.withRuns(List.of())) && holdsLastOf(earlier.runs(), statement);
         }
         List<RunRecord> known = grown ? earlier.runs() : List.of();
@@ -112,37 +109,6 @@ public final class ResultsReader {
             return earlier;
         }
         return header.withRuns(known).plus(added);
-    }
-
-    /** SQLite misses the lack of a part of the last page, and reads zeros there. */
-    private static void requireWholePages(Path file, Statement statement) throws SQLException {
-        try (ResultSet row = statement.executeQuery("PRAGMA page_size")) {
-            FileStamp stamp = FileStamp.of(file);
-            if (!stamp.hasLog() && stamp.size() % row.getInt(1) != 0) {
-                throw new IllegalArgumentException("it is cut short");
-            }
-        }
-    }
-
-    private static Results header(Statement statement) throws SQLException {
-        Map<String, String> versions = new TreeMap<>();
-        try (ResultSet row = statement.executeQuery("SELECT name, version FROM versions")) {
-            while (row.next()) {
-                versions.put(RunDecoder.text(row, 1), RunDecoder.text(row, 2));
-            }
-        }
-        List<String> solvers = new ArrayList<>();
-        try (ResultSet row = statement.executeQuery("SELECT label FROM solvers ORDER BY position")) {
-            while (row.next()) {
-                solvers.add(RunDecoder.text(row, 1));
-            }
-        }
-        try (ResultSet row = statement.executeQuery("SELECT text, planned_runs FROM experiment")) {
-            if (!row.next()) {
-                throw new IllegalArgumentException("the experiment is missing");
-            }
-            return new Results(RunDecoder.text(row, 1), versions, solvers, row.getInt(2), List.of());
-        }
     }
 
     /** No run takes the same nanoseconds twice, so its time tells this file from a repeat of its experiment. */
@@ -154,9 +120,5 @@ public final class ResultsReader {
         try (ResultSet row = statement.executeQuery("SELECT seconds FROM runs WHERE position = " + last.position())) {
             return row.next() && row.getDouble(1) == last.outcome().seconds();
         }
-    }
-
-    private static InputException damaged(Path file, String how, Exception fault) {
-        return new InputException("cannot read " + file + ": the file is damaged (" + how + ")", fault);
     }
 }

@@ -3,39 +3,47 @@ package org.talweg.results;
 import static org.talweg.results.Database.execute;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Map;
-import java.util.UUID;
-import org.sqlite.SQLiteErrorCode;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 
-/** Writes a new results file, and commits each run as it is added. For one thread at a time. */
+/** The one writer of a results file. It commits each run as it is added. For one thread at a time. */
 public final class ResultsWriter implements AutoCloseable {
-    /** What SQLite keeps beside a database that is open, or was when its writer died. */
-    private static final List<String> COMPANIONS = List.of("-wal", "-shm", "-journal");
-
     private final Path file;
     private final WriterLock lock;
+    private final Kept kept;
     private final Connection connection;
+    private final PreparedStatement insert;
 
-    private ResultsWriter(Path file, Path target, Results header) throws IOException, SQLException {
+    private interface Preparation {
+        Kept prepare(Path target) throws IOException, SQLException;
+    }
+
+    private ResultsWriter(Path file, Preparation preparation) throws IOException, SQLException {
         this.file = file;
-        lock = new WriterLock(target);
+        lock = new WriterLock(file);
         try {
-            replace(target, header);
-            connection = Database.connect(target, false);
-            // A log makes a commit cheap, and lets others read meanwhile.
-            execute(connection, "PRAGMA journal_mode = WAL");
-            execute(connection, "PRAGMA synchronous = NORMAL");
+            kept = preparation.prepare(lock.target());
+            connection = Database.connect(lock.target(), false);
         } catch (IOException | SQLException | RuntimeException e) {
             lock.close();
             throw e;
+        }
+        try {
+            // A log makes a commit cheap, and lets others read meanwhile.
+            execute(connection, "PRAGMA journal_mode = WAL");
+            execute(connection, "PRAGMA synchronous = NORMAL");
+            insert = connection.prepareStatement(RunRows.INSERT);
+        } catch (SQLException e) {
+            try (lock;
+                    connection) {
+                throw e;
+            }
         }
     }
 
@@ -45,24 +53,40 @@ public final class ResultsWriter implements AutoCloseable {
      * @throws InputException if the file cannot be written, or holds something else
      */
     public static ResultsWriter create(Path file, Results header) {
-        try {
-            Path target = Files.exists(file)
-                    ? file.toRealPath()
-                    : file.toAbsolutePath().resolveSibling(".").toRealPath().resolve(file.getFileName());
-            if (hasContents(target)) {
+        return create(file, new Header(header, Map.of()));
+    }
+
+    /** The same with fingerprints, by which its runs can be kept later. */
+    public static ResultsWriter create(Path file, Header header) {
+        return open(file, target -> {
+            if (Draft.hasContents(target)) {
                 Database.requireResults(file);
             }
-            return new ResultsWriter(file, target, header);
-        } catch (IOException e) {
-            throw FileAccess.failure("write", file, e);
-        } catch (SQLException e) {
-            throw Database.failure("write", file, e);
-        }
+            return begin(target, header);
+        });
+    }
+
+    /**
+     * Goes on with a file, or begins it.
+     *
+     * @throws InputException if the file cannot be written, is damaged, or holds something else; it is then unchanged
+     */
+    public static ResultsWriter resume(Path file, Header header, Inheritance inheritance) {
+        return open(
+                file,
+                target -> Draft.hasContents(target)
+                        ? new Takeover(target, header, inheritance).perform(file)
+                        : begin(target, header));
     }
 
     /** Where the results that were last replaced are kept. */
     public static Path backupOf(Path file) {
-        return withSuffix(file, ".bak");
+        return Draft.withSuffix(file, ".bak");
+    }
+
+    /** The runs that were there already. */
+    public Kept kept() {
+        return kept;
     }
 
     /**
@@ -72,7 +96,7 @@ public final class ResultsWriter implements AutoCloseable {
      */
     public void add(RunRecord run) {
         try {
-            execute(connection, RunRows.INSERT, RunRows.values(run));
+            Database.bind(insert, RunRows.values(run)).execute();
         } catch (SQLException e) {
             throw Database.failure("write", file, e);
         }
@@ -82,7 +106,8 @@ public final class ResultsWriter implements AutoCloseable {
     public void close() {
         try (lock;
                 connection) {
-            foldInLog();
+            insert.close();
+            Database.leaveLog(connection);
         } catch (IOException e) {
             throw FileAccess.failure("write", file, e);
         } catch (SQLException e) {
@@ -90,73 +115,20 @@ public final class ResultsWriter implements AutoCloseable {
         }
     }
 
-    /** Leaves a single file, which can be read in a read-only folder too. */
-    private void foldInLog() throws SQLException {
+    private static ResultsWriter open(Path file, Preparation preparation) {
         try {
-            execute(connection, "PRAGMA journal_mode = DELETE");
+            return new ResultsWriter(file, preparation);
+        } catch (IOException e) {
+            throw FileAccess.failure("write", file, e);
         } catch (SQLException e) {
-            // While a reader has the file open the log must stay, and nothing is lost by that.
-            if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code) {
-                throw e;
-            }
+            throw Database.failure("write", file, e);
         }
     }
 
-    /** The new file is whole before the old one moves. */
-    private static void replace(Path target, Results header) throws IOException, SQLException {
-        Path draft = target.resolveSibling(".talweg-" + UUID.randomUUID() + ".tmp");
-        try {
-            writeHeader(draft, header);
-            boolean keep = hasContents(target);
-            if (keep) {
-                Files.move(target, backupOf(target), StandardCopyOption.ATOMIC_MOVE);
-            }
-            for (String suffix : COMPANIONS) {
-                Path companion = withSuffix(target, suffix);
-                if (keep) {
-                    Path kept = withSuffix(backupOf(target), suffix);
-                    Files.deleteIfExists(kept);
-                    if (Files.exists(companion)) {
-                        Files.move(companion, kept);
-                    }
-                }
-                Files.deleteIfExists(companion);
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+    private static Kept begin(Path target, Header header) throws IOException, SQLException {
+        try (Draft draft = new Draft(target, header)) {
+            draft.install(true);
         }
-    }
-
-    private static void writeHeader(Path draft, Results header) throws SQLException {
-        try (Connection database = Database.connect(draft, false)) {
-            database.setAutoCommit(false);
-            execute(database, "PRAGMA application_id = " + Database.APPLICATION_ID);
-            execute(database, "PRAGMA user_version = " + Database.FORMAT);
-            execute(database, "CREATE TABLE experiment (text TEXT, planned_runs INTEGER)");
-            execute(database, "CREATE TABLE versions (name TEXT PRIMARY KEY, version TEXT)");
-            execute(database, "CREATE TABLE solvers (position INTEGER PRIMARY KEY, label TEXT)");
-            execute(database, RunRows.CREATE);
-            execute(database, "INSERT INTO experiment VALUES (?, ?)", header.experiment(), header.plannedRuns());
-            for (Map.Entry<String, String> version : header.versions().entrySet()) {
-                execute(database, "INSERT INTO versions VALUES (?, ?)", version.getKey(), version.getValue());
-            }
-            for (int i = 0; i < header.solvers().size(); i++) {
-                execute(
-                        database,
-                        "INSERT INTO solvers VALUES (?, ?)",
-                        i,
-                        header.solvers().get(i));
-            }
-            database.commit();
-        }
-    }
-
-    private static boolean hasContents(Path file) throws IOException {
-        return Files.exists(file) && (!Files.isRegularFile(file) || Files.size(file) > 0);
-    }
-
-    private static Path withSuffix(Path file, String suffix) {
-        return file.resolveSibling(file.getFileName() + suffix);
+        return new Kept(new BitSet(), 0);
     }
 }

@@ -20,9 +20,13 @@ import org.talweg.core.run.Sample;
  * spares the garbage collector most of its copying.
  */
 final class RunDecoder {
+    private static final String IDENTITY = "position, key, description, solver, solver_spec, line_search, problem, n, start";
+
+    /** In the order in which {@link #summarise} takes them. */
+    static final String SUMMARY = IDENTITY + ", reason";
+
     /** In the order in which {@link #decode} takes them. */
-    static final String COLUMNS = "position, key, description, solver, solver_spec, line_search, problem, n, start,"
-            + " known_minimum, reason, message, x, f, gradient_norm, last_iterate, last_f, last_gradient_norm, "
+    static final String COLUMNS = IDENTITY + ", known_minimum, reason, message, x, f, gradient_norm, last_iterate, last_f, last_gradient_norm, "
             + Arrays.stream(Count.values()).map(Count::key).collect(Collectors.joining(", "))
             + ", tallies, seconds, objective_seconds, trace";
 
@@ -36,8 +40,7 @@ final class RunDecoder {
     RunRecord decode(ResultSet row) throws SQLException {
         column = 0;
         int position = row.getInt(++column);
-        RunIdentity identity = new RunIdentity(
-                text(row), text(row), label(row), label(row), label(row), label(row), row.getInt(++column), label(row));
+        RunIdentity identity = identity(row);
         double knownMinimum = real(row);
         Outcome outcome = new Outcome(
                 reasons.computeIfAbsent(text(row), RunDecoder::reason),
@@ -50,6 +53,16 @@ final class RunDecoder {
         return new RunRecord(position, identity, knownMinimum, outcome, traces.add(bytes(row)));
     }
 
+    /** The summary in a row of {@link #SUMMARY}. */
+    RunSummary summarise(ResultSet row) throws SQLException {
+        column = 0;
+        long position = row.getLong(++column);
+        if (position < 0 || position >= Integer.MAX_VALUE) {
+            throw new IllegalArgumentException("a run is at position " + position);
+        }
+        return new RunSummary((int) position, identity(row), reasons.computeIfAbsent(text(row), RunDecoder::reason));
+    }
+
     static String text(ResultSet row, int column) throws SQLException {
         // Faster than getString, for which the driver makes a direct buffer.
         byte[] text = row.getBytes(column);
@@ -60,12 +73,17 @@ final class RunDecoder {
         return new String(text, StandardCharsets.UTF_8);
     }
 
-    private static Reason reason(String label) {
+    static Reason reason(String label) {
         try {
             return Reason.ofLabel(label);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("a run has the unknown reason '" + label + "'", e);
         }
+    }
+
+    private RunIdentity identity(ResultSet row) throws SQLException {
+        return new RunIdentity(
+                text(row), text(row), label(row), label(row), label(row), label(row), row.getInt(++column), label(row));
     }
 
     private String text(ResultSet row) throws SQLException {

@@ -2,9 +2,13 @@ package org.talweg.results;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.talweg.core.InputException;
@@ -14,34 +18,37 @@ final class WriterLock implements AutoCloseable {
     /** A second channel in this process would release the system's lock as it closed, so none is opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
+    private final Path target;
     private final Path path;
     private final FileChannel channel;
 
-    /** Takes the lock of the file with this real path, or throws. */
+    /** Takes the lock, or throws. */
     WriterLock(Path results) throws IOException {
-        path = results.resolveSibling(results.getFileName() + ".lock");
+        boolean exists = Files.exists(results);
+        target = exists
+                ? results.toRealPath()
+                : results.toAbsolutePath().resolveSibling(".").toRealPath().resolve(results.getFileName());
+        if (exists && !Files.isRegularFile(target)) {
+            throw Database.foreign(results);
+        }
+        if (exists && !Files.isWritable(target)) {
+            throw new AccessDeniedException(results.toString());
+        }
+        path = Draft.withSuffix(target, ".lock");
         if (!HELD.add(path)) {
             throw taken(results);
         }
-        boolean locked = false;
         try {
-            channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            try {
-                // The holder deletes the file as it leaves, and a lock on a deleted file keeps no one out.
-                locked = channel.tryLock() != null && Files.exists(path);
-            } finally {
-                if (!locked) {
-                    channel.close();
-                }
-            }
-        } finally {
-            if (!locked) {
-                HELD.remove(path);
-            }
+            channel = lock(results);
+        } catch (IOException | RuntimeException e) {
+            HELD.remove(path);
+            throw e;
         }
-        if (!locked) {
-            throw taken(results);
-        }
+    }
+
+    /** The real path of the results. */
+    Path target() {
+        return target;
     }
 
     @Override
@@ -50,6 +57,35 @@ final class WriterLock implements AutoCloseable {
             Files.deleteIfExists(path);
         } finally {
             HELD.remove(path);
+        }
+    }
+
+    private FileChannel lock(Path results) throws IOException {
+        FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE)
+                .close();
+        Optional<String> before = inode();
+        FileChannel opened = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        boolean locked = false;
+        try {
+            // The holder deletes the file as it leaves, and a lock on a deleted file keeps no one out.
+            locked = opened.tryLock() != null && before.isPresent() && before.equals(inode());
+        } finally {
+            if (!locked) {
+                opened.close();
+            }
+        }
+        if (!locked) {
+            throw taken(results);
+        }
+        return opened;
+    }
+
+    private Optional<String> inode() throws IOException {
+        try {
+            return Optional.of(String.valueOf(
+                    Files.readAttributes(path, BasicFileAttributes.class).fileKey()));
+        } catch (NoSuchFileException e) {
+            return Optional.empty();
         }
     }
 

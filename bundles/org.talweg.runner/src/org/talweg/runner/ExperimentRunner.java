@@ -2,16 +2,14 @@ package org.talweg.runner;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
@@ -19,15 +17,14 @@ import org.osgi.framework.FrameworkUtil;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Kind;
 import org.talweg.core.InputException;
-import org.talweg.core.run.Reason;
 import org.talweg.core.run.Referee;
 import org.talweg.experiment.Contender;
 import org.talweg.experiment.Plan;
+import org.talweg.results.Header;
 import org.talweg.results.Results;
 import org.talweg.results.ResultsWriter;
-import org.talweg.results.RunRecord;
 
-/** Runs a plan on several threads, and stores each run as it ends. */
+/** Runs what a results file lacks of a plan, and stores each run as it ends. */
 public final class ExperimentRunner {
     private final Catalog catalog;
     private final Plan plan;
@@ -57,48 +54,60 @@ public final class ExperimentRunner {
         return header;
     }
 
+    /** Digests of the code and files behind the runs, as they are now. Files can be merged only if theirs are equal. */
+    public Map<String, String> fingerprints() {
+        return new Fingerprints(catalog, plan).entries();
+    }
+
+    /** Runs all that the file lacks, with the usual options. */
+    public void run(Path file, int threads, BooleanSupplier cancelled, RunListener listener) {
+        run(file, Keeping.FINISHED, position -> true, RunOptions.on(threads), cancelled, listener);
+    }
+
     /**
-     * Runs everything, or until cancelled. Runs that the cancellation cuts short are not stored.
+     * Runs the selected positions that the file lacks, or until cancelled. Runs that the cancellation cuts short are
+     * not stored.
      *
-     * @param stored told of each run once it is in the file: from any thread, but one call at a time
+     * @throws InputException if the file cannot be written, or no worker can be started
+     */
+    public void run(
+            Path file,
+            Keeping keeping,
+            IntPredicate selection,
+            RunOptions options,
+            BooleanSupplier cancelled,
+            RunListener listener) {
+        Fingerprints fingerprints = new Fingerprints(catalog, plan);
+        Heir heir = new Heir(plan, fingerprints, keeping);
+        try (ResultsWriter writer = open(file, keeping, fingerprints, heir)) {
+            BitSet missing = new BitSet();
+            IntStream.range(0, plan.size()).filter(selection).forEach(missing::set);
+            missing.andNot(writer.kept().positions());
+            listener.began(new Resumption(writer.kept(), heir.changed()), missing.cardinality());
+            new Dispatcher(catalog, fingerprints.bundles(), options, cancelled)
+                    .dispatch(missing, position -> Task.of(position, plan.request(position)), run -> {
+                        writer.add(run);
+                        listener.stored(run);
+                    });
+        }
+    }
+
+    /**
+     * Makes the file ready as {@link #run} would, and runs nothing.
+     *
      * @throws InputException if the file cannot be written
      */
-    public void run(Path file, int threads, BooleanSupplier cancelled, Consumer<RunRecord> stored) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicReference<Throwable> failure = new AtomicReference<>();
-        BooleanSupplier stopped = () -> failure.get() != null || cancelled.getAsBoolean();
-        RunExecutor executor = new RunExecutor(catalog, stopped);
-        try (ResultsWriter writer = ResultsWriter.create(file, header);
-                ExecutorService workers = Executors.newCachedThreadPool(
-                        Thread.ofPlatform().name("Talweg runner ", 1).factory())) {
-            Runnable work = () -> {
-                for (int i = next.getAndIncrement();
-                        i < plan.size() && !stopped.getAsBoolean();
-                        i = next.getAndIncrement()) {
-                    RunRecord run = executor.execute(i, plan.request(i)).compact();
-                    if (run.outcome().reason() != Reason.CANCELLED) {
-                        synchronized (writer) {
-                            writer.add(run);
-                            stored.accept(run);
-                        }
-                    }
-                }
-            };
-            for (int i = 0; i < Math.min(threads, plan.size()); i++) {
-                workers.execute(() -> {
-                    try {
-                        work.run();
-                    } catch (RuntimeException | Error e) {
-                        failure.compareAndSet(null, e);
-                    }
-                });
-            }
+    public Resumption prepare(Path file, Keeping keeping) {
+        Fingerprints fingerprints = new Fingerprints(catalog, plan);
+        Heir heir = new Heir(plan, fingerprints, keeping);
+        try (ResultsWriter writer = open(file, keeping, fingerprints, heir)) {
+            return new Resumption(writer.kept(), heir.changed());
         }
-        if (failure.get() instanceof RuntimeException e) {
-            throw e;
-        } else if (failure.get() instanceof Error e) {
-            throw e;
-        }
+    }
+
+    private ResultsWriter open(Path file, Keeping keeping, Fingerprints fingerprints, Heir heir) {
+        Header whole = new Header(header, fingerprints.entries());
+        return keeping.any() ? ResultsWriter.resume(file, whole, heir) : ResultsWriter.create(file, whole);
     }
 
     private static Map<String, String> versions(Catalog catalog) {

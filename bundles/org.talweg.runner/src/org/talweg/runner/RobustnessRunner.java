@@ -19,6 +19,7 @@ import org.talweg.experiment.Variation;
 import org.talweg.model.Experiment;
 import org.talweg.results.Results;
 import org.talweg.results.ResultsReader;
+import org.talweg.results.RunRecord;
 
 /** Repeats an experiment as it is given and under some variations, each into a results file of its own. */
 public final class RobustnessRunner {
@@ -103,7 +104,17 @@ public final class RobustnessRunner {
             if (cancelled.getAsBoolean()) {
                 break;
             }
-            repeat.runner().run(repeat.file(), threads, cancelled, run -> progress.accept(repeat.label()));
+            repeat.runner().run(repeat.file(), threads, cancelled, new RunListener() {
+                @Override
+                public void began(Resumption resumption, int remaining) {
+                    resumption.kept().positions().stream().forEach(position -> progress.accept(repeat.label()));
+                }
+
+                @Override
+                public void stored(RunRecord run) {
+                    progress.accept(repeat.label());
+                }
+            });
             Results results = ResultsReader.read(repeat.file());
             if (results.runs().size() < results.plannedRuns()) {
                 break;

@@ -1,16 +1,16 @@
 package org.talweg.runner;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.talweg.catalog.Catalog;
-import org.talweg.catalog.Spec;
 import org.talweg.core.InputException;
 import org.talweg.core.check.Checkup;
 import org.talweg.core.problem.Problem;
+import org.talweg.core.problem.Residuals;
 import org.talweg.core.run.Checkpoint;
 import org.talweg.core.run.Footprint;
 import org.talweg.core.run.Iterate;
@@ -21,7 +21,6 @@ import org.talweg.core.run.Solver;
 import org.talweg.core.search.LineSearch;
 import org.talweg.experiment.ProblemCase;
 import org.talweg.experiment.RunRequest;
-import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 import org.talweg.results.TraceRecorder;
 
@@ -44,16 +43,18 @@ public final class RunExecutor {
     /** The same, showing each iterate to the observer, and with the line search inside a wrapper that can watch it. */
     public RunRecord execute(
             int position, RunRequest request, Consumer<Iterate> observer, UnaryOperator<LineSearch> wrapper) {
+        return execute(Task.of(position, request), observer, wrapper, bytes -> {});
+    }
+
+    /** Runs a task, once {@code admission}, which is told the bytes that it needs, has returned. */
+    RunRecord execute(Task task, DoubleConsumer admission) {
+        return execute(task, iterate -> {}, search -> search, admission);
+    }
+
+    private RunRecord execute(
+            Task task, Consumer<Iterate> observer, UnaryOperator<LineSearch> wrapper, DoubleConsumer admission) {
+        RunRequest request = task.request();
         ProblemCase problemCase = request.problem();
-        RunIdentity identity = new RunIdentity(
-                request.key(),
-                request.description(),
-                request.solverLabel(),
-                request.solver().toString(),
-                request.lineSearch().map(Spec::toString).orElse(""),
-                problemCase.label(),
-                problemCase.n(),
-                problemCase.start().label());
         try {
             Solver solver = catalog.solver(request.solver(), request.lineSearch(), problemCase.n())
                     .create(wrapper);
@@ -61,8 +62,14 @@ public final class RunExecutor {
             // Before the start is allocated, which alone may be too much.
             Optional<String> refusal = Footprint.refusal(solver, problem);
             if (refusal.isPresent()) {
-                return failed(position, identity, Reason.REFUSED, refusal.get());
+                return task.failed(Reason.REFUSED, refusal.get());
             }
+            admission.accept(Footprint.bytes(
+                    solver,
+                    problem.dimension(),
+                    problem.ability(Residuals.class)
+                            .map(Residuals::residualCount)
+                            .orElse(0)));
             double[] start = Checkpoint.during(
                     this::checkCancellation, () -> problemCase.start().on(problem));
             TraceRecorder recorder = new TraceRecorder(problem.knownMinimum());
@@ -71,17 +78,17 @@ public final class RunExecutor {
                     .cancelledWhen(cancelled)
                     .run(solver, problem, start);
             return new RunRecord(
-                    position,
-                    identity,
+                    task.position(),
+                    task.identity(),
                     problem.knownMinimum().orElse(Double.NaN),
                     Checkpoint.during(this::checkCancellation, () -> Checkup.explain(outcome, problem, start)),
                     recorder.trace());
         } catch (CancellationException e) {
-            return failed(position, identity, Reason.CANCELLED, "the run was cancelled");
+            return task.cancelled();
         } catch (InputException e) {
-            return failed(position, identity, Reason.ERROR, String.valueOf(e.getMessage()));
+            return task.failed(Reason.ERROR, String.valueOf(e.getMessage()));
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
-            return failed(position, identity, Reason.ERROR, "setting up the run threw " + e);
+            return task.failed(Reason.ERROR, "setting up the run threw " + e);
         }
     }
 
@@ -90,9 +97,5 @@ public final class RunExecutor {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("the run was cancelled");
         }
-    }
-
-    private static RunRecord failed(int position, RunIdentity identity, Reason reason, String message) {
-        return new RunRecord(position, identity, Double.NaN, Outcome.notStarted(reason, message), List.of());
     }
 }

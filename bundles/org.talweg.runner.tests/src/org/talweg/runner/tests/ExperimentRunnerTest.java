@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.talweg.runner.tests.Experiments.numbers;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -18,16 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.core.InputException;
-import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
-import org.talweg.experiment.ExperimentFiles;
-import org.talweg.experiment.Plan;
 import org.talweg.results.Results;
 import org.talweg.results.ResultsReader;
 import org.talweg.results.ResultsWriter;
 import org.talweg.results.RunRecord;
 import org.talweg.runner.ExperimentRunner;
-import org.talweg.testing.BuiltIns;
 
 class ExperimentRunnerTest {
     private static final String SOLVERS = "<solver id='bfgs'/><solver id='nelder-mead'/><solver id='newton'/>";
@@ -38,40 +34,14 @@ class ExperimentRunnerTest {
     Path folder;
 
     private ExperimentRunner runner(String body) throws IOException {
-        String text = "<t:Experiment xmlns:t='urn:talweg:experiment:1'>" + body + "</t:Experiment>";
-        Path file = Files.writeString(folder.resolve("a.experiment"), text);
-        return new ExperimentRunner(BuiltIns.CATALOG, new Plan(ExperimentFiles.load(file), BuiltIns.CATALOG), text);
+        return Experiments.runner(folder, body);
     }
 
     private Results run(String body, int threads) throws IOException {
         Path file = folder.resolve("what? 100% é#.results");
+        Files.deleteIfExists(file);
         runner(body).run(file, threads, () -> false, run -> {});
         return ResultsReader.read(file);
-    }
-
-    /** Everything but times and positions. */
-    private static String numbers(RunRecord run) {
-        Outcome outcome = run.outcome();
-        return List.of(
-                        run.identity(),
-                        run.knownMinimum(),
-                        outcome.reason(),
-                        outcome.message(),
-                        outcome.counts(),
-                        outcome.counts().tallies(),
-                        outcome.best().value(),
-                        outcome.best().gradientNorm(),
-                        outcome.lastIterate().gradientNorm(),
-                        Arrays.toString(outcome.best().x()),
-                        Arrays.toString(outcome.lastIterate().x()),
-                        run.trace().stream()
-                                .map(point -> List.of(point.evaluations(), point.value(), point.gradientNorm()))
-                                .toList())
-                .toString();
-    }
-
-    private static List<String> numbers(List<RunRecord> runs) {
-        return runs.stream().map(ExperimentRunnerTest::numbers).toList();
     }
 
     @Test

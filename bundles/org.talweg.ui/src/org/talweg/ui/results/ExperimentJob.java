@@ -12,6 +12,8 @@ import org.eclipse.core.runtime.Status;
 import org.talweg.core.InputException;
 import org.talweg.results.RunRecord;
 import org.talweg.runner.ExperimentRunner;
+import org.talweg.runner.Keeping;
+import org.talweg.runner.RunOptions;
 
 /** Runs an experiment as an Eclipse job, and holds the runs that have ended until the UI thread takes them. */
 final class ExperimentJob extends WritingJob {
@@ -30,10 +32,16 @@ final class ExperimentJob extends WritingJob {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", runner.header().plannedRuns());
         try {
-            runner.run(file, Runtime.getRuntime().availableProcessors(), monitor::isCanceled, run -> {
-                ended.add(run);
-                monitor.worked(1);
-            });
+            runner.run(
+                    file,
+                    Keeping.NOTHING,
+                    position -> true,
+                    RunOptions.on(Runtime.getRuntime().availableProcessors()),
+                    monitor::isCanceled,
+                    run -> {
+                        ended.add(run);
+                        monitor.worked(1);
+                    });
         } catch (InputException e) {
             failure = Optional.of(String.valueOf(e.getMessage()));
         }

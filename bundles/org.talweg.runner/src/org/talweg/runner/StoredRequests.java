@@ -1,4 +1,4 @@
-package org.talweg.explore;
+package org.talweg.runner;
 
 import java.nio.file.Path;
 import java.util.Optional;
@@ -12,19 +12,25 @@ import org.talweg.experiment.RunRequest;
 import org.talweg.results.RunIdentity;
 
 /** Finds the requests behind the runs of a results file. */
-final class StoredRequests {
+public final class StoredRequests {
     private final Catalog catalog;
     private final String experiment;
     private final Path file;
     private Optional<Plan> plan = Optional.empty();
 
-    StoredRequests(Catalog catalog, String experiment, Path file) {
+    /** For the text of an experiment, whose paths are relative to the folder of that file. */
+    public StoredRequests(Catalog catalog, String experiment, Path file) {
         this.catalog = catalog;
         this.experiment = experiment;
         this.file = file;
     }
 
-    RunRequest of(RunIdentity run) {
+    /**
+     * The request of a run.
+     *
+     * @throws InputException if it cannot be found
+     */
+    public RunRequest of(RunIdentity run) {
         return Descriptions.read(run.description(), run.solver(), run.problem()).orElseGet(() -> fromExperiment(run));
     }
 

@@ -1,0 +1,100 @@
+package org.talweg.results;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.talweg.core.FileAccess;
+import org.talweg.core.InputException;
+
+/** Joins files that each hold some of one experiment's runs. */
+public final class Merger {
+    private Merger() {}
+
+    /**
+     * What a merged file holds.
+     *
+     * @param runs how many runs
+     * @param plannedRuns how many the experiment has
+     */
+    public record Merged(int runs, int plannedRuns) {}
+
+    /**
+     * Writes all the runs of the parts, and those that the output has already, to the output. Of a run that is in
+     * several, the first is taken. The parts are left as they are.
+     *
+     * @throws InputException if a file cannot be used, or is of another experiment; the output is then unchanged
+     */
+    public static Merged merge(List<Path> parts, Path output) {
+        try (WriterLock lock = new WriterLock(output)) {
+            List<Path> sources = new ArrayList<>(parts);
+            if (Draft.hasContents(lock.target())) {
+                sources.addFirst(output);
+            }
+            Header header = commonHeader(sources);
+            try (Draft draft = new Draft(lock.target(), header)) {
+                for (Path source : sources) {
+                    copy(source, draft);
+                }
+                int runs = Database.number(draft.connection(), "SELECT count(*) FROM runs");
+                draft.install(false);
+                return new Merged(runs, header.results().plannedRuns());
+            }
+        } catch (IOException e) {
+            throw FileAccess.failure("write", output, e);
+        } catch (SQLException e) {
+            throw Database.failure("write", output, e);
+        }
+    }
+
+    private static Header commonHeader(List<Path> sources) {
+        if (sources.isEmpty()) {
+            throw new InputException("there is nothing to merge");
+        }
+        Header first = checkedHeader(sources.getFirst());
+        for (Path source : sources.subList(1, sources.size())) {
+            Header header = checkedHeader(source);
+            String both = sources.getFirst() + " and " + source;
+            if (!header.isLike(first)) {
+                throw new InputException(both + " hold different experiments");
+            }
+            Stream.concat(first.fingerprints().keySet().stream(), header.fingerprints().keySet().stream())
+                    .filter(name -> !Objects.equals(
+                            first.fingerprints().get(name),
+                            header.fingerprints().get(name)))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new InputException(both + " were run with different versions of the " + name);
+                    });
+        }
+        return first;
+    }
+
+    private static Header checkedHeader(Path file) {
+        try (StoredRuns runs = new StoredRuns(file)) {
+            runs.requireSound();
+            return runs.header();
+        }
+    }
+
+    private static void copy(Path source, Draft draft) throws SQLException {
+        Connection database = draft.connection();
+        draft.attach(source);
+        Database.query(
+                database,
+                "SELECT a.solver, a.problem FROM source.runs a JOIN main.runs b USING (position)"
+                        + " WHERE a.key <> b.key LIMIT 1",
+                row -> {
+                    throw new InputException(source + " has " + RunDecoder.text(row, 1) + " on "
+                            + RunDecoder.text(row, 2) + " with other settings than the files before it");
+                });
+        Database.execute(
+                database,
+                "INSERT OR IGNORE INTO main.runs SELECT " + String.join(", ", draft.columns()) + " FROM source.runs");
+        draft.detach();
+    }
+}

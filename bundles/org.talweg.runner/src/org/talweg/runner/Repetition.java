@@ -1,0 +1,103 @@
+package org.talweg.runner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.talweg.core.Numbers;
+import org.talweg.core.run.Count;
+import org.talweg.core.run.Outcome;
+import org.talweg.core.run.Reason;
+import org.talweg.core.run.Sample;
+import org.talweg.core.run.StoppingRules;
+import org.talweg.experiment.RunRequest;
+import org.talweg.results.RunRecord;
+import org.talweg.results.TracePoint;
+
+/** What it takes to repeat a stored run, and to tell whether it came out the same. The clock has no say in either. */
+public final class Repetition {
+    private final RunRecord stored;
+
+    /** Of that run. */
+    public Repetition(RunRecord stored) {
+        this.stored = stored;
+    }
+
+    /** The request with no time limit. A run that the clock or the user ended goes as far as its last iterate. */
+    public RunRequest of(RunRequest request) {
+        StoppingRules rules = wasCutShort()
+                ? request.rules().withMaxIterations(stored.outcome().counts().iterations())
+                : request.rules();
+        return request.withRules(rules.withTimeLimit(Double.MAX_VALUE));
+    }
+
+    /** How an outcome differs from the stored one in any bit, in phrases such as "iterations 5, not 7". */
+    public List<String> differences(Outcome again) {
+        Outcome before = stored.outcome();
+        List<String> found = new ArrayList<>();
+        for (Count count : wasCutShort() ? List.of(Count.ITERATIONS) : List.of(Count.values())) {
+            compare(
+                    count.key().replace('_', ' '),
+                    again.counts().get(count),
+                    before.counts().get(count),
+                    found);
+        }
+        compare("last ", again.lastIterate(), before.lastIterate(), found);
+        if (!wasCutShort()) {
+            compare(
+                    "ending",
+                    "“" + again.reason().label() + "”",
+                    "“" + before.reason().label() + "”",
+                    found);
+            compare("", again.best(), before.best(), found);
+            compare("tallies", again.counts().tallies(), before.counts().tallies(), found);
+        }
+        return found;
+    }
+
+    /** The same for a whole record, with its trace. */
+    List<String> differences(RunRecord again) {
+        List<String> found = differences(again.outcome());
+        if (!withoutTimes(again.trace()).equals(withoutTimes(stored.trace()))) {
+            found.add("another trace");
+        }
+        return found;
+    }
+
+    private boolean wasCutShort() {
+        return stored.outcome().reason() == Reason.TIME_LIMIT
+                || stored.outcome().reason() == Reason.CANCELLED;
+    }
+
+    private static void compare(String which, Sample again, Sample before, List<String> found) {
+        // SQLite does not keep the sign of a zero.
+        compare(which + "f", Numbers.exact(again.value() + 0.0), Numbers.exact(before.value() + 0.0), found);
+        compare(
+                which + "gradient norm",
+                Numbers.exact(again.gradientNorm()),
+                Numbers.exact(before.gradientNorm()),
+                found);
+        int i = before.x().length == 0 ? -1 : Arrays.mismatch(again.x(), before.x());
+        if (i >= 0) {
+            found.add("another " + which + "x, from x" + (i + 1));
+        }
+    }
+
+    private static void compare(String name, Object again, Object before, List<String> found) {
+        if (!again.equals(before)) {
+            found.add(name + " " + again + ", not " + before);
+        }
+    }
+
+    private static List<TracePoint> withoutTimes(List<TracePoint> trace) {
+        return trace.stream()
+                .map(point -> new TracePoint(
+                        point.iteration(),
+                        point.evaluations(),
+                        point.functionEvaluations(),
+                        point.gradientEvaluations(),
+                        0,
+                        point.value(),
+                        point.gradientNorm()))
+                .toList();
+    }
+}
