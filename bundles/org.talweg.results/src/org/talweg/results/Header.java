@@ -28,9 +28,7 @@ public record Header(Results results, Map<String, String> fingerprints) {
     static Header read(Connection database) throws SQLException {
         List<String> solvers = new ArrayList<>();
         Database.query(
-                database,
-                "SELECT label FROM solvers ORDER BY position",
-                row -> solvers.add(RunDecoder.text(row, 1)));
+                database, "SELECT label FROM solvers ORDER BY position", row -> solvers.add(RunDecoder.text(row, 1)));
         Map<String, String> versions = named(database, "versions", "version");
         List<Results> found = new ArrayList<>();
         Database.query(

@@ -20,13 +20,15 @@ import org.talweg.core.run.Sample;
  * spares the garbage collector most of its copying.
  */
 final class RunDecoder {
-    private static final String IDENTITY = "position, key, description, solver, solver_spec, line_search, problem, n, start";
+    private static final String IDENTITY =
+            "position, key, description, solver, solver_spec, line_search, problem, n, start";
 
     /** In the order in which {@link #summarise} takes them. */
     static final String SUMMARY = IDENTITY + ", reason";
 
     /** In the order in which {@link #decode} takes them. */
-    static final String COLUMNS = IDENTITY + ", known_minimum, reason, message, x, f, gradient_norm, last_iterate, last_f, last_gradient_norm, "
+    static final String COLUMNS = IDENTITY
+            + ", known_minimum, reason, message, x, f, gradient_norm, last_iterate, last_f, last_gradient_norm, "
             + Arrays.stream(Count.values()).map(Count::key).collect(Collectors.joining(", "))
             + ", tallies, seconds, objective_seconds, trace";
 

@@ -3,7 +3,6 @@ package org.talweg.results;
 import com.google.gson.JsonParseException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -57,7 +56,9 @@ public final class StoredRuns implements AutoCloseable {
     /** Hands over each run, by position. */
     public void forEach(Consumer<RunSummary> action) {
         RunDecoder decoder = new RunDecoder();
-        each("SELECT " + RunDecoder.SUMMARY + " FROM runs ORDER BY position", row -> action.accept(decoder.summarise(row)));
+        each(
+                "SELECT " + RunDecoder.SUMMARY + " FROM runs ORDER BY position",
+                row -> action.accept(decoder.summarise(row)));
     }
 
     /** The whole run at a position, if it is there. */
@@ -99,7 +100,10 @@ public final class StoredRuns implements AutoCloseable {
             return work.read();
         } catch (SQLException e) {
             throw Database.unreadable(file, e);
-        } catch (IllegalArgumentException | IllegalStateException | UnsupportedOperationException | JsonParseException e) {
+        } catch (IllegalArgumentException
+                | IllegalStateException
+                | UnsupportedOperationException
+                | JsonParseException e) {
             throw Database.damaged(file, e);
         }
     }
