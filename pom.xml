@@ -7,6 +7,12 @@
   <packaging>pom</packaging>
   <name>Talweg</name>
   <description>A workbench for unconstrained minimisation</description>
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
 
   <properties>
     <!-- Also in .mvn/extensions.xml. -->
@@ -17,6 +23,11 @@
     <compiler.settings>strict.prefs</compiler.settings>
     <!-- More options for a test bundle's JVM. -->
     <test.options/>
+    <!-- The platform that is built for. The first three profiles change it. -->
+    <host.os>linux</host.os>
+    <host.ws>gtk</host.ws>
+    <host.arch>x86_64</host.arch>
+    <host.folder>${host.os}/${host.ws}/${host.arch}</host.folder>
   </properties>
 
   <modules>
@@ -44,14 +55,14 @@
           </target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
           <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+            <environment><os>${host.os}</os><ws>${host.ws}</ws><arch>${host.arch}</arch></environment>
           </environments>
           <dependency-resolution>
             <extraRequirements>
               <!-- Nothing requires a fragment, and SWT's classes are all in this one. -->
               <requirement>
                 <type>eclipse-plugin</type>
-                <id>org.eclipse.swt.gtk.linux.x86_64</id>
+                <id>org.eclipse.swt.${host.ws}.${host.os}.${host.arch}</id>
                 <versionRange>0.0.0</versionRange>
               </requirement>
             </extraRequirements>
@@ -98,6 +109,30 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>macos</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties>
+        <host.os>macosx</host.os>
+        <host.ws>cocoa</host.ws>
+        <host.folder>macosx/cocoa/${host.arch}/Eclipse.app/Contents/Eclipse</host.folder>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties>
+        <host.os>win32</host.os>
+        <host.ws>win32</host.ws>
+      </properties>
+    </profile>
+    <profile>
+      <id>aarch64</id>
+      <activation><os><family>unix</family><arch>aarch64</arch></os></activation>
+      <properties>
+        <host.arch>aarch64</host.arch>
+      </properties>
+    </profile>
     <profile>
       <!-- The p2 site with the SDK, which the product does not need. -->
       <id>site</id>

@@ -28,6 +28,24 @@ expect() {
 
 with_stderr() { "$@" 2>&1 | tr '\n' ' '; }
 
+# open_window [FILE]: the window must come up with the file, which it then lists as recent, and log nothing.
+open_window() {
+  GDK_BACKEND=x11 xvfb-run --auto-servernum bash -c "$(declare -f watch_window)"'; watch_window "$@"' - "$talweg" "$@"
+}
+
+watch_window() {
+  local metadata=$TALWEG_HOME/workspace/.metadata process
+  "$@" &
+  process=$!
+  for _ in $(seq 480); do
+    if grep -rhs recentFiles "$metadata" || ! kill -0 "$process"; then break; fi
+    sleep 0.5
+  done
+  sleep 2
+  kill "$process"
+  ! cat "$metadata/.log" 2>/dev/null
+}
+
 # report NAME: fails if any expectation did.
 report() {
   echo "$1: $passed passed, $failed failed"

@@ -1,7 +1,15 @@
 # Keeps the built product in step with the sources. Sourced after toolchain.sh.
 
-product=$root/releng/product/target/products/org.talweg.product/linux/gtk/x86_64
-stamp=$product/sources.cksum
+products=$root/releng/product/target/products/org.talweg.product
+stamp=$products/sources.cksum
+
+# Sets $product to the one for this machine, which alone the build gives a start script.
+locate_product() {
+  for product in "$products"/*/*/*{,/Eclipse.app/Contents/Eclipse}; do
+    if [ -f "$product/talweg" ]; then return; fi
+  done
+}
+locate_product
 
 # By content, not by date, so that a deleted file or a change of branch counts too.
 source_checksum() {
@@ -33,4 +41,5 @@ require_product() {
     fi
     echo "$checksum" >"$stamp"
   ) 9>"$cache/build.lock" || exit 2
+  locate_product
 }

@@ -1,5 +1,6 @@
 package org.talweg.ui;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -17,6 +18,8 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
+import org.talweg.catalog.UserSettings;
+import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.model.Experiment;
@@ -186,7 +189,22 @@ public final class Documents {
     /** The start script says where the examples are. */
     public static Optional<Path> example(String name) {
         return Optional.of(Path.of(System.getProperty("talweg.examples", "examples"), name))
-                .filter(Files::exists);
+                .filter(Files::exists)
+                .map(file -> Files.isWritable(file.toAbsolutePath().getParent()) ? file : ownCopy(file));
+    }
+
+    /** Results are stored beside their experiment, which a read-only installation does not allow. */
+    private static Path ownCopy(Path example) {
+        Path copy = UserSettings.file().resolveSibling("examples").resolve(example.getFileName());
+        try {
+            if (!Files.exists(copy)) {
+                Files.createDirectories(copy.getParent());
+                FileAccess.replace(copy, Files.readAllBytes(example));
+            }
+            return copy;
+        } catch (IOException | InputException e) {
+            return example;
+        }
     }
 
     private static Shell shell() {
