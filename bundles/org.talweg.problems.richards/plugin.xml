@@ -7,7 +7,8 @@
         publisher="thesis, University of Victoria"/>
     <problem id="richards-fir-2" name="Richards curve, firs 2 inches apart, two variables"
         collection="richards" n="2"
-        class="org.talweg.problems.richards.FirFits$Reduced2">
+        class="org.talweg.problems.richards.FirFits$Reduced">
+      <constant name="inches">2</constant>
       <formula>f(β, K) = min over a and m of Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.
@@ -17,7 +18,8 @@
     </problem>
     <problem id="richards-fir-4" name="Richards curve, firs 4 inches apart, two variables"
         collection="richards" n="2"
-        class="org.talweg.problems.richards.FirFits$Reduced4">
+        class="org.talweg.problems.richards.FirFits$Reduced">
+      <constant name="inches">4</constant>
       <formula>f(β, K) = min over a and m of Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.
@@ -27,7 +29,8 @@
     </problem>
     <problem id="richards-fir-6" name="Richards curve, firs 6 inches apart, two variables"
         collection="richards" n="2"
-        class="org.talweg.problems.richards.FirFits$Reduced6">
+        class="org.talweg.problems.richards.FirFits$Reduced">
+      <constant name="inches">6</constant>
       <formula>f(β, K) = min over a and m of Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.
@@ -36,7 +39,8 @@
     </problem>
     <problem id="richards-fir-12" name="Richards curve, firs 12 inches apart, two variables"
         collection="richards" n="2"
-        class="org.talweg.problems.richards.FirFits$Reduced12">
+        class="org.talweg.problems.richards.FirFits$Reduced">
+      <constant name="inches">12</constant>
       <formula>f(β, K) = min over a and m of Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.
@@ -45,7 +49,8 @@
     </problem>
     <problem id="richards-fir-2-full" name="Richards curve, firs 2 inches apart, four variables"
         collection="richards" n="4"
-        class="org.talweg.problems.richards.FirFits$Full2">
+        class="org.talweg.problems.richards.FirFits$Full">
+      <constant name="inches">2</constant>
       <formula>f(a, m, β, K) = Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.
@@ -55,7 +60,8 @@
     </problem>
     <problem id="richards-fir-4-full" name="Richards curve, firs 4 inches apart, four variables"
         collection="richards" n="4"
-        class="org.talweg.problems.richards.FirFits$Full4">
+        class="org.talweg.problems.richards.FirFits$Full">
+      <constant name="inches">4</constant>
       <formula>f(a, m, β, K) = Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.
@@ -65,7 +71,8 @@
     </problem>
     <problem id="richards-fir-6-full" name="Richards curve, firs 6 inches apart, four variables"
         collection="richards" n="4"
-        class="org.talweg.problems.richards.FirFits$Full6">
+        class="org.talweg.problems.richards.FirFits$Full">
+      <constant name="inches">6</constant>
       <formula>f(a, m, β, K) = Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.
@@ -74,7 +81,8 @@
     </problem>
     <problem id="richards-fir-12-full" name="Richards curve, firs 12 inches apart, four variables"
         collection="richards" n="4"
-        class="org.talweg.problems.richards.FirFits$Full12">
+        class="org.talweg.problems.richards.FirFits$Full">
+      <constant name="inches">12</constant>
       <formula>f(a, m, β, K) = Σ (ln W_i − a − m ln(1 + e^{β+Kt_i}))²</formula>
       <description>
         Fits 21 dry weights of Douglas fir seedlings, from Causton's start.

@@ -1,6 +1,7 @@
 package org.talweg.analysis;
 
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.Wording;
 
 /** How an axis spreads its values, and how it writes its ticks. */
 public enum Scale {
@@ -12,8 +13,6 @@ public enum Scale {
     LOG2,
     /** By powers of ten. */
     LOG10;
-
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /** Where a value lies on an evenly divided axis. */
     public double position(double value) {
@@ -48,8 +47,6 @@ public enum Scale {
         if (exponent == 0 || exponent == 1) {
             return exponent == 0 ? "1" : "10";
         }
-        StringBuilder text = new StringBuilder(exponent < 0 ? "10⁻" : "10");
-        Long.toString(Math.abs(exponent)).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
-        return text.toString();
+        return "10" + Wording.superscript(exponent);
     }
 }

@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
 import org.talweg.core.Numbers;
-import org.talweg.core.internal.Prose;
+import org.talweg.core.internal.Wording;
 
 /** Small pieces of the sentences and cells of a comparison. */
 final class Words {
@@ -21,7 +21,7 @@ final class Words {
             int shown = LONGEST_LIST - 1;
             return String.join(", ", names.subList(0, shown)) + " and " + (names.size() - shown) + " others";
         }
-        return Prose.all(names);
+        return Wording.all(names);
     }
 
     /** With so many decimals; empty for a number that is not finite. */

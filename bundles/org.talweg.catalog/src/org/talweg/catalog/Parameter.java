@@ -9,7 +9,7 @@ import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.InputFile;
 import org.talweg.core.Numbers;
-import org.talweg.core.internal.Prose;
+import org.talweg.core.internal.Wording;
 
 /** A parameter as its extension declares it. Forms, help and validation are all made from this. */
 public final class Parameter {
@@ -112,7 +112,7 @@ public final class Parameter {
         return switch (type) {
             case REAL -> "a number" + range.phrase();
             case INTEGER -> "a whole number" + range.phrase();
-            case BOOLEAN, CHOICE -> Prose.either(choices);
+            case BOOLEAN, CHOICE -> Wording.either(choices);
             case TEXT -> "any text";
             case FORMULA -> "a formula";
             case FILE -> "the path of a file";

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import org.talweg.core.internal.Prose;
+import org.talweg.core.internal.Wording;
 
 /** Words the error for an unknown name, with the nearest valid ones. */
 public final class Suggestions {
@@ -30,11 +30,11 @@ public final class Suggestions {
                 .filter(candidate -> remoteness(typed, candidate) <= 0.5)
                 .toList();
         if (!near.isEmpty()) {
-            return unknown + "did you mean " + Prose.either(near) + "?";
+            return unknown + "did you mean " + Wording.either(near) + "?";
         }
         return unknown
                 + (valid.size() <= MOST_LISTED
-                        ? "expected " + Prose.either(List.copyOf(valid))
+                        ? "expected " + Wording.either(List.copyOf(valid))
                         : "the nearest names are " + String.join(", ", ranked));
     }
 

@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.talweg.analysis.CurveStyle;
 import org.talweg.analysis.Figure;
+import org.talweg.analysis.Stretch;
 
 /**
  * A rectangle of a figure.
@@ -55,33 +56,22 @@ public record Extent(double left, double right, double bottom, double top) {
         return x >= left && x <= right && y >= bottom && y <= top;
     }
 
-    /** The parts of a line that lie inside, as a path, by the method of Liang and Barsky. */
+    /** The parts of a line that lie inside, as a path. */
     Figure.Curve clip(String label, CurveStyle style, double[] x, double[] y) {
         Polyline inside = new Polyline();
         for (int i = 1; i < x.length; i++) {
             double dx = x[i] - x[i - 1];
             double dy = y[i] - y[i - 1];
-            double[] shares = {0, 1};
-            narrow(shares, x[i - 1], dx, left, right);
-            narrow(shares, y[i - 1], dy, bottom, top);
-            if (Double.isFinite(dx + dy) && shares[0] <= shares[1]) {
-                boolean whole = shares[1] == 1;
+            Stretch part = Stretch.WHOLE.within(x[i - 1], dx, left, right).within(y[i - 1], dy, bottom, top);
+            if (Double.isFinite(dx + dy) && !part.isEmpty()) {
+                boolean whole = part.to() == 1;
                 inside.segment(
-                        Math.clamp(x[i - 1] + shares[0] * dx, left, right),
-                        Math.clamp(y[i - 1] + shares[0] * dy, bottom, top),
-                        Math.clamp(whole ? x[i] : x[i - 1] + shares[1] * dx, left, right),
-                        Math.clamp(whole ? y[i] : y[i - 1] + shares[1] * dy, bottom, top));
+                        Math.clamp(x[i - 1] + part.from() * dx, left, right),
+                        Math.clamp(y[i - 1] + part.from() * dy, bottom, top),
+                        Math.clamp(whole ? x[i] : x[i - 1] + part.to() * dx, left, right),
+                        Math.clamp(whole ? y[i] : y[i - 1] + part.to() * dy, bottom, top));
             }
         }
         return new Figure.Curve(label, style, inside.x(), inside.y(), Figure.Mark.PATH);
-    }
-
-    private static void narrow(double[] shares, double from, double change, double low, double high) {
-        if (change != 0) {
-            shares[0] = Math.max(shares[0], ((change > 0 ? low : high) - from) / change);
-            shares[1] = Math.min(shares[1], ((change > 0 ? high : low) - from) / change);
-        } else if (from < low || from > high) {
-            shares[1] = -1;
-        }
     }
 }

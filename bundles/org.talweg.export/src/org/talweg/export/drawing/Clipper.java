@@ -3,6 +3,7 @@ package org.talweg.export.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.talweg.analysis.Stretch;
 
 /** Cuts a line down to its pieces within a box, and drops the points that no eye could tell from their neighbours. */
 final class Clipper {
@@ -29,37 +30,24 @@ final class Clipper {
         return clipper.pieces;
     }
 
-    /** Finds the range of t for which (x0, y0) + t·(dx, dy) is inside, as Liang and Barsky do. */
     private void segment(double x0, double y0, double x1, double y1) {
         double dx = x1 - x0;
         double dy = y1 - y0;
-        double[] range = {0, 1};
-        narrow(range, dx, box.left() - x0, box.right() - x0);
-        narrow(range, dy, box.top() - y0, box.bottom() - y0);
-        if (!Double.isFinite(dx + dy) || !(range[0] <= range[1])) {
+        Stretch inside = Stretch.WHOLE.within(x0, dx, box.left(), box.right()).within(y0, dy, box.top(), box.bottom());
+        if (!Double.isFinite(dx + dy) || inside.isEmpty()) {
             close();
             return;
         }
         if (!open) {
-            add(x0 + range[0] * dx, y0 + range[0] * dy);
+            add(x0 + inside.from() * dx, y0 + inside.from() * dy);
         }
-        double x = range[1] < 1 ? x0 + range[1] * dx : x1;
-        double y = range[1] < 1 ? y0 + range[1] * dy : y1;
+        double x = inside.to() < 1 ? x0 + inside.to() * dx : x1;
+        double y = inside.to() < 1 ? y0 + inside.to() * dy : y1;
         if (Math.abs(x - lastX) + Math.abs(y - lastY) >= RESOLUTION) {
             add(x, y);
         }
-        if (range[1] < 1) {
+        if (inside.to() < 1) {
             close();
-        }
-    }
-
-    /** To the t with low ≤ t·step ≤ high. */
-    private static void narrow(double[] range, double step, double low, double high) {
-        if (step != 0) {
-            range[0] = Math.max(range[0], Math.min(low / step, high / step));
-            range[1] = Math.min(range[1], Math.max(low / step, high / step));
-        } else if (low > 0 || high < 0) {
-            range[1] = -1;
         }
     }
 

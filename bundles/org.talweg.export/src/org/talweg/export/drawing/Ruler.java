@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.talweg.analysis.Figure;
+import org.talweg.core.internal.Wording;
 import org.talweg.export.markup.Characters;
 
 /** Places the values and the ticks of an axis along a length. */
@@ -130,7 +131,7 @@ final class Ruler {
 
     private String power(int base, long exponent) {
         if (base != 2 || low() <= -10 || high() >= 14) {
-            return base + Characters.superscript(exponent);
+            return base + Wording.superscript(exponent);
         }
         return (exponent < 0 ? "1/" : "") + (1 << Math.abs(exponent));
     }

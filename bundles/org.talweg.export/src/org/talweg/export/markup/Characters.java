@@ -1,6 +1,7 @@
 package org.talweg.export.markup;
 
 import java.util.regex.Pattern;
+import org.talweg.core.internal.Wording;
 
 /** What all formats do to users' text. */
 public final class Characters {
@@ -29,14 +30,7 @@ public final class Characters {
     /** The text with true minus signs and powers of ten: {@code -1.5e-7} is −1.5×10⁻⁷. */
     public static String typesetNumbers(String text) {
         return EXPONENT.matcher(text)
-                .replaceAll(exponent -> "×10" + superscript(Long.parseLong(exponent.group(1))))
+                .replaceAll(exponent -> "×10" + Wording.superscript(Long.parseLong(exponent.group(1))))
                 .replaceAll("(?<!\\S)-(?=\\d)", "−");
-    }
-
-    /** A whole number in superscript. */
-    public static String superscript(long number) {
-        StringBuilder text = new StringBuilder();
-        Long.toString(number).chars().forEach(c -> text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0')));
-        return text.toString();
     }
 }

@@ -12,7 +12,7 @@ import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Spec;
 import org.talweg.core.InputException;
 import org.talweg.core.internal.Lazy;
-import org.talweg.core.internal.Prose;
+import org.talweg.core.internal.Wording;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Solver;
@@ -134,7 +134,7 @@ public final class Fitter {
         boolean atMinimum = best.isConverged() && !Origins.hideADirection(all, best.theta(), uncertainty);
         if (!runaways.isEmpty()) {
             warnings.add("The minimum is not attained: the sum of squares only approaches its lowest value as "
-                    + Prose.all(runaways) + (runaways.size() == 1 ? " grows" : " grow")
+                    + Wording.all(runaways) + (runaways.size() == 1 ? " grows" : " grow")
                     + " without bound. The curve may serve, but these values are merely where the search ended.");
         } else {
             if (!atMinimum) {
@@ -151,7 +151,7 @@ public final class Fitter {
                 .mapToObj(j -> estimates.get(j).name())
                 .toList();
         if (!bounded.isEmpty()) {
-            warnings.add("A bound holds " + Prose.all(bounded) + ". The standard errors take that as fixed.");
+            warnings.add("A bound holds " + Wording.all(bounded) + ". The standard errors take that as fixed.");
         }
         return new Fit(
                 regression,

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
-import org.talweg.core.internal.Prose;
+import org.talweg.core.internal.Wording;
 
 /** Standard errors and correlations from the covariance s² (JᵀJ)⁻¹, with s² = r·r per degree of freedom. */
 final class Uncertainty {
@@ -144,7 +144,7 @@ final class Uncertainty {
     }
 
     private String names(List<Integer> group) {
-        return Prose.all(
+        return Wording.all(
                 group.stream().map(k -> misfit.parameter(inside[k]).name()).toList());
     }
 

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.talweg.core.InputException;
 import org.talweg.core.LineReader;
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.Wording;
 import org.talweg.core.run.Footprint;
 
 /** Reads a symmetric matrix in NIST's Matrix Market exchange format. */
@@ -54,7 +55,7 @@ final class MatrixMarket {
 
     private void require(String what, String word, String... allowed) {
         if (!List.of(allowed).contains(word)) {
-            throw lines.error("the " + what + " must be " + String.join(" or ", allowed) + ", not '" + word + "'");
+            throw lines.error("the " + what + " must be " + Wording.either(List.of(allowed)) + ", not '" + word + "'");
         }
     }
 

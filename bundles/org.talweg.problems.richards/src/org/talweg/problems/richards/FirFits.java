@@ -1,6 +1,7 @@
 package org.talweg.problems.richards;
 
 import java.util.OptionalDouble;
+import org.talweg.core.Parameters;
 
 /** The problems {@code richards-fir-S} and {@code richards-fir-S-full}, at each spacing S of {@link DouglasFir}. */
 public final class FirFits {
@@ -23,12 +24,18 @@ public final class FirFits {
         return OptionalDouble.of(MINIMA[DouglasFir.SPACINGS.indexOf(inches)]);
     }
 
-    private static class Reduced extends ReducedFit {
+    private static int inches(Parameters constants) {
+        return Integer.parseInt(constants.text("inches"));
+    }
+
+    /** {@code richards-fir-S}. */
+    public static final class Reduced extends ReducedFit {
         private final int inches;
 
-        Reduced(int inches) {
-            super(DouglasFir.atSpacing(inches), printedStart(inches));
-            this.inches = inches;
+        /** Creates the problem at the spacing that its declaration gives. */
+        public Reduced(Parameters constants) {
+            super(DouglasFir.atSpacing(inches(constants)), printedStart(inches(constants)));
+            inches = inches(constants);
         }
 
         @Override
@@ -37,81 +44,19 @@ public final class FirFits {
         }
     }
 
-    private static class Full extends FullFit {
+    /** {@code richards-fir-S-full}. */
+    public static final class Full extends FullFit {
         private final int inches;
 
-        Full(int inches) {
-            super(DouglasFir.atSpacing(inches), printedStart(inches));
-            this.inches = inches;
+        /** Creates the problem at the spacing that its declaration gives. */
+        public Full(Parameters constants) {
+            super(DouglasFir.atSpacing(inches(constants)), printedStart(inches(constants)));
+            inches = inches(constants);
         }
 
         @Override
         public OptionalDouble knownMinimum() {
             return minimum(inches);
-        }
-    }
-
-    /** {@code richards-fir-2}. */
-    public static final class Reduced2 extends Reduced {
-        /** Creates the problem. */
-        public Reduced2() {
-            super(2);
-        }
-    }
-
-    /** {@code richards-fir-4}. */
-    public static final class Reduced4 extends Reduced {
-        /** Creates the problem. */
-        public Reduced4() {
-            super(4);
-        }
-    }
-
-    /** {@code richards-fir-6}. */
-    public static final class Reduced6 extends Reduced {
-        /** Creates the problem. */
-        public Reduced6() {
-            super(6);
-        }
-    }
-
-    /** {@code richards-fir-12}. */
-    public static final class Reduced12 extends Reduced {
-        /** Creates the problem. */
-        public Reduced12() {
-            super(12);
-        }
-    }
-
-    /** {@code richards-fir-2-full}. */
-    public static final class Full2 extends Full {
-        /** Creates the problem. */
-        public Full2() {
-            super(2);
-        }
-    }
-
-    /** {@code richards-fir-4-full}. */
-    public static final class Full4 extends Full {
-        /** Creates the problem. */
-        public Full4() {
-            super(4);
-        }
-    }
-
-    /** {@code richards-fir-6-full}. */
-    public static final class Full6 extends Full {
-        /** Creates the problem. */
-        public Full6() {
-            super(6);
-        }
-    }
-
-    /** {@code richards-fir-12-full}. */
-    public static final class Full12 extends Full {
-        /** Creates the problem. */
-        public Full12() {
-            super(12);
         }
     }
 }

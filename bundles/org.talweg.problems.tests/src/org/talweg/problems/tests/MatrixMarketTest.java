@@ -142,7 +142,7 @@ class MatrixMarketTest {
                 "coordinate real general;2 2 1;1 2 7 | line 3: the matrix is not symmetric: entry (1, 2) is 7, but",
                 "coordinate real skew-symmetric;2 2 0 | line 1: the matrix is not symmetric",
                 "coordinate real general;2 3 0 | line 2: the matrix is not square: it is 2 × 3",
-                "coordinate complex hermitian;2 2 0 | line 1: the field must be real or double or integer",
+                "coordinate complex hermitian;2 2 0 | line 1: the field must be real, double or integer",
                 "coordinate real symmetric;2 2 2;1 2 1;2 1 1 | line 4: a symmetric file holds one triangle",
                 "coordinate real general;2 2 1;0 1 1 | line 3: the row must be a whole number from 1 to 2, not 0",
                 "coordinate real general;2 2 2;1 1 1 | line 3: the file ends after 1 of its 2 entries",

@@ -3,6 +3,7 @@ package org.talweg.solvers.threeterm;
 import org.talweg.core.Parameters;
 import org.talweg.core.descent.DirectionRule;
 import org.talweg.core.descent.Step;
+import org.talweg.core.internal.Directions;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.run.Point;
 import org.talweg.core.run.Run;
@@ -49,17 +50,12 @@ public abstract class PreconditionedCg implements DirectionRule {
         inverse.multiply(step.gradientChange(), hy);
         if (!advance(inverse, step, hy, direction)) {
             step.countSkippedUpdate();
-        } else if (step.stepsSinceRestart() < period && isDownhill(direction, step.gradient())) {
+        } else if (step.stepsSinceRestart() < period && Directions.isDownhill(step.gradient(), direction)) {
             return;
         }
         inverse.multiply(step.gradient(), direction);
         Vectors.scale(-1, direction, direction);
         step.countRestart();
         step.restartIfUphill(direction);
-    }
-
-    private static boolean isDownhill(double[] direction, double[] gradient) {
-        double slope = Vectors.dot(gradient, direction);
-        return slope < 0 && Double.isFinite(slope);
     }
 }

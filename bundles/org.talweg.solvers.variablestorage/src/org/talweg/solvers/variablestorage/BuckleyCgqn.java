@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.talweg.core.Parameters;
 import org.talweg.core.descent.DirectionRule;
 import org.talweg.core.descent.Step;
+import org.talweg.core.internal.Directions;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.run.Point;
 import org.talweg.core.run.Run;
@@ -63,7 +64,7 @@ public final class BuckleyCgqn implements DirectionRule {
         double ghg = precondition(g);
         if (Math.abs(dot(step.previousGradient(), hg)) < rho * ghg) {
             Vectors.combine(-1, hg, beta(step), step.direction(), direction);
-            if (Slopes.isDownhill(g, direction)) {
+            if (Directions.isDownhill(g, direction)) {
                 previousGhg = ghg;
                 return;
             }

@@ -5,6 +5,7 @@ import static org.talweg.core.math.Vectors.dot;
 import org.talweg.core.Parameters;
 import org.talweg.core.descent.DirectionRule;
 import org.talweg.core.descent.Step;
+import org.talweg.core.internal.Directions;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.run.Point;
 import org.talweg.core.run.Run;
@@ -68,7 +69,7 @@ public abstract class FactoredBfgs implements DirectionRule {
         factor.reset(tried);
         factor.multiply(point.gradient(), c, direction);
         Vectors.scale(-1, direction, direction);
-        if (tried.scalar().isEmpty() && !Slopes.isDownhill(point.gradient(), direction)) {
+        if (tried.scalar().isEmpty() && !Directions.isDownhill(point.gradient(), direction)) {
             begin(point, direction);
         }
     }
