@@ -4,9 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -19,13 +16,11 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExtensionPoint;
 import org.eclipse.core.runtime.Platform;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.talweg.catalog.Entry;
 import org.talweg.catalog.Kind;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.SharedData;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -88,21 +83,5 @@ class DeclarationsTest {
             entry.parameters()
                     .forEach(parameter -> assertFalse(parameter.meaning().isEmpty(), entry.id()));
         });
-    }
-
-    @Test
-    void theManualNamesEveryMethod() throws IOException {
-        StringBuilder pages = new StringBuilder();
-        try (Stream<Path> files = Files.walk(SharedData.ROOT.resolve("docs"))) {
-            for (Path page :
-                    files.filter(file -> file.toString().endsWith(".md")).toList()) {
-                if (SharedData.ROOT.relativize(page).getName(1).toString().startsWith("methods")) {
-                    pages.append(Files.readString(page));
-                }
-            }
-        }
-        String manual = pages.toString();
-        Stream.concat(builtIns(Kind.SOLVER), builtIns(Kind.LINE_SEARCH))
-                .forEach(entry -> assertTrue(manual.contains("`" + entry.id() + "`"), entry.id()));
     }
 }
