@@ -132,14 +132,18 @@ public final class Vectors {
     public static void multiply(double[] matrix, double[] v, double[] out) {
         Blocks.forRows(out.length, v.length, (first, last) -> {
             for (int row = first; row < last; row++) {
-                Kernels kernels = KernelChoice.forLength(v.length);
-                double total = 0;
-                for (int from = 0; from < v.length; from += Blocks.SIZE) {
-                    total += kernels.dot(matrix, row * v.length, v, from, Math.min(from + Blocks.SIZE, v.length));
-                }
-                out[row] = total;
+                out[row] = rowDot(matrix, row, v);
             }
         });
+    }
+
+    static double rowDot(double[] matrix, int row, double[] v) {
+        Kernels kernels = KernelChoice.forLength(v.length);
+        double total = 0;
+        for (int from = 0; from < v.length; from += Blocks.SIZE) {
+            total += kernels.dot(matrix, row * v.length, v, from, Math.min(from + Blocks.SIZE, v.length));
+        }
+        return total;
     }
 
     /** out = Aᵀ v, for a matrix stored row by row. */

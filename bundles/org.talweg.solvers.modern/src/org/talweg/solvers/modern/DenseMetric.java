@@ -2,7 +2,7 @@ package org.talweg.solvers.modern;
 
 import static org.talweg.core.math.Vectors.dot;
 
-import java.util.Arrays;
+import org.talweg.core.math.DenseSymmetric;
 import org.talweg.core.math.Vectors;
 
 /**
@@ -13,16 +13,16 @@ final class DenseMetric implements Metric {
     /** Bounds φ, which for SR1 grows without limit as s·y nears y·Hy. */
     private static final double LARGEST_PHI = 100;
 
-    private final double[] unexplored;
-    private final double[] learnt;
+    private final DenseSymmetric unexplored;
+    private final DenseSymmetric learnt;
     private final double[] uy;
     private final double[] ly;
     private double gamma;
     private boolean updated;
 
     DenseMetric(int n) {
-        unexplored = new double[n * n];
-        learnt = new double[n * n];
+        unexplored = new DenseSymmetric(n);
+        learnt = new DenseSymmetric(n);
         uy = new double[n];
         ly = new double[n];
         reset();
@@ -30,19 +30,16 @@ final class DenseMetric implements Metric {
 
     @Override
     public void reset() {
-        Arrays.fill(unexplored, 0);
-        Arrays.fill(learnt, 0);
-        for (int i = 0; i < uy.length; i++) {
-            unexplored[i * uy.length + i] = 1;
-        }
+        unexplored.reset(1);
+        learnt.reset(0);
         gamma = 1;
         updated = false;
     }
 
     @Override
     public boolean update(double[] s, double[] y, double sy) {
-        Vectors.multiply(unexplored, y, uy);
-        Vectors.multiply(learnt, y, ly);
+        unexplored.multiply(y, uy);
+        learnt.multiply(y, ly);
         // The geometric mean of s·y / y·y and s·s / s·y.
         double newGamma = Vectors.norm(s) / Vectors.norm(y);
         double yuy = dot(y, uy);
@@ -53,8 +50,8 @@ final class DenseMetric implements Metric {
             return false;
         }
         gamma = newGamma;
-        Vectors.addSymmetric(unexploredSS, -1 / sy, 0, s, uy, unexplored);
-        Vectors.addSymmetric(learntSS, -1 / sy, 0, s, ly, learnt);
+        unexplored.add(unexploredSS, -1 / sy, 0, s, uy);
+        learnt.add(learntSS, -1 / sy, 0, s, ly);
         double yhy = gamma * yuy + yly;
         if (updated && yhy > 0 && yhy < sy) {
             // BFGS is slow to enlarge an H that is too small. Just then SR1, which is φ = s·y / (s·y − y·Hy) > 1 in
@@ -62,7 +59,7 @@ final class DenseMetric implements Metric {
             double[] w = uy;
             Vectors.combine(-gamma / yhy, uy, -1 / yhy, ly, w);
             Vectors.addScaled(1 / sy, s, w);
-            Vectors.addSymmetric((Math.min(LARGEST_PHI, sy / (sy - yhy)) - 1) * yhy, 0, 0, w, w, learnt);
+            learnt.add((Math.min(LARGEST_PHI, sy / (sy - yhy)) - 1) * yhy, 0, 0, w, w);
         }
         updated = true;
         return true;
@@ -70,8 +67,8 @@ final class DenseMetric implements Metric {
 
     @Override
     public void descend(double[] g, double[] direction) {
-        Vectors.multiply(unexplored, g, uy);
-        Vectors.multiply(learnt, g, ly);
+        unexplored.multiply(g, uy);
+        learnt.multiply(g, ly);
         Vectors.combine(-gamma, uy, -1, ly, direction);
     }
 }

@@ -3,6 +3,7 @@ package org.talweg.solvers.modern;
 import static org.talweg.core.math.Vectors.dot;
 
 import org.talweg.core.Parameters;
+import org.talweg.core.math.DenseSymmetric;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.run.Checkpoint;
 import org.talweg.core.run.Point;
@@ -15,7 +16,7 @@ public final class TrustSymmetricRankOne extends TrustRegion {
     private static final double FORCING = 1e-10;
 
     private TruncatedCg inner = new TruncatedCg(0);
-    private double[] model = {};
+    private DenseSymmetric model = new DenseSymmetric(0);
     private double[] miss = {};
 
     /** Creates the solver from its declared parameters. */
@@ -33,10 +34,7 @@ public final class TrustSymmetricRankOne extends TrustRegion {
         int n = run.dimension();
         inner = new TruncatedCg(n);
         miss = new double[n];
-        model = new double[n * n];
-        for (int i = 0; i < n; i++) {
-            model[i * n + i] = 1;
-        }
+        model = new DenseSymmetric(n);
     }
 
     @Override
@@ -46,19 +44,19 @@ public final class TrustSymmetricRankOne extends TrustRegion {
 
     private void times(double[] v, double[] product) {
         Checkpoint.pass();
-        Vectors.multiply(model, v, product);
+        model.multiply(v, product);
     }
 
     @Override
     protected void learn(Run run, Point from, Point trial, double[] s) {
         // v = y − Bs
-        Vectors.multiply(model, s, miss);
+        model.multiply(s, miss);
         Vectors.combine(-1, from.gradient(), -1, miss, miss);
         Vectors.addScaled(1, trial.gradient(), miss);
         double vs = dot(miss, s);
         if (Math.abs(vs) > SMALLEST_COSINE * Vectors.norm(miss) * Vectors.norm(s)
                 && Double.isFinite(dot(miss, miss) / vs)) {
-            Vectors.addSymmetric(1 / vs, 0, 0, miss, miss, model);
+            model.add(1 / vs, 0, 0, miss, miss);
         } else {
             run.countSkippedUpdate();
         }

@@ -2,7 +2,7 @@ package org.talweg.solvers.newton;
 
 import static org.talweg.core.math.Vectors.dot;
 
-import java.util.Arrays;
+import org.talweg.core.math.DenseSymmetric;
 import org.talweg.core.math.Vectors;
 
 /** A Hessian estimate B, which may be indefinite, and its inverse H, under Powell's symmetric Broyden update. */
@@ -10,9 +10,8 @@ public final class SymmetricBroyden {
     /** The share of |det B| that an update must leave. */
     private static final double KEPT = 0.1;
 
-    private final int n;
-    private final double[] matrix;
-    private final double[] inverse;
+    private final DenseSymmetric matrix;
+    private final DenseSymmetric inverse;
     private final double[] y;
     private final double[] mu;
     private final double[] h;
@@ -20,9 +19,8 @@ public final class SymmetricBroyden {
 
     /** Allocates both matrices; call {@link #reset} before use. */
     public SymmetricBroyden(int n) {
-        this.n = n;
-        matrix = new double[n * n];
-        inverse = new double[n * n];
+        matrix = new DenseSymmetric(n);
+        inverse = new DenseSymmetric(n);
         y = new double[n];
         mu = new double[n];
         h = new double[n];
@@ -31,22 +29,18 @@ public final class SymmetricBroyden {
 
     /** B = curvature · I. */
     public void reset(double curvature) {
-        Arrays.fill(matrix, 0);
-        Arrays.fill(inverse, 0);
-        for (int i = 0; i < n; i++) {
-            matrix[i * n + i] = curvature;
-            inverse[i * n + i] = 1 / curvature;
-        }
+        matrix.reset(curvature);
+        inverse.reset(1 / curvature);
     }
 
     /** out = Bv. */
     public void multiply(double[] v, double[] out) {
-        Vectors.multiply(matrix, v, out);
+        matrix.multiply(v, out);
     }
 
     /** out = Hv. */
     public void solve(double[] v, double[] out) {
-        Vectors.multiply(inverse, v, out);
+        inverse.multiply(v, out);
     }
 
     /** Makes B⁺s = y, unless |det B| would fall more than tenfold; returns whether y had to be damped for that. */
@@ -60,8 +54,8 @@ public final class SymmetricBroyden {
             damp(s, squares, sigma);
             sigma = measure(s);
         }
-        Vectors.addSymmetric(0, 1 / squares, -dot(mu, s) / (squares * squares), mu, s, matrix);
-        Vectors.addSymmetric(-dot(s, h) / sigma, dot(y, h) / sigma, -dot(eta, y) / sigma, eta, h, inverse);
+        matrix.add(0, 1 / squares, -dot(mu, s) / (squares * squares), mu, s);
+        inverse.add(-dot(s, h) / sigma, dot(y, h) / sigma, -dot(eta, y) / sigma, eta, h);
         return damped;
     }
 

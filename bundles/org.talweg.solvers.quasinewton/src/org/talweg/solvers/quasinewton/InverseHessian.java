@@ -2,37 +2,30 @@ package org.talweg.solvers.quasinewton;
 
 import static org.talweg.core.math.Vectors.dot;
 
-import java.util.Arrays;
-import org.talweg.core.math.Vectors;
+import org.talweg.core.math.DenseSymmetric;
 
 /** A dense symmetric estimate H of the inverse Hessian, with the updates that the variable-metric methods share. */
 public final class InverseHessian {
-    private final int n;
-    private final double[] matrix;
+    private final DenseSymmetric matrix;
 
     /** The n×n identity. */
     public InverseHessian(int n) {
-        this.n = n;
-        this.matrix = new double[n * n];
-        reset(1);
+        matrix = new DenseSymmetric(n);
     }
 
     /** H = γI. */
     public void reset(double gamma) {
-        Arrays.fill(matrix, 0);
-        for (int i = 0; i < n; i++) {
-            matrix[i * n + i] = gamma;
-        }
+        matrix.reset(gamma);
     }
 
     /** out = Hv. */
     public void multiply(double[] v, double[] out) {
-        Vectors.multiply(matrix, v, out);
+        matrix.multiply(v, out);
     }
 
     /** H += c vvᵀ. */
     public void addRankOne(double c, double[] v) {
-        Vectors.addSymmetric(c, 0, 0, v, v, matrix);
+        matrix.add(c, 0, 0, v, v);
     }
 
     /**
@@ -61,10 +54,8 @@ public final class InverseHessian {
         if (!(sy > 0 && a > 0 && b > 0 && Double.isFinite(ofSS + ofSU + ofUU))) {
             return false;
         }
-        if (a != 1) {
-            Vectors.scale(a, matrix, matrix);
-        }
-        Vectors.addSymmetric(ofSS, ofSU, ofUU, s, u, matrix);
+        matrix.scale(a);
+        matrix.add(ofSS, ofSU, ofUU, s, u);
         return true;
     }
 }
