@@ -38,6 +38,7 @@
     <module>org.talweg.reproduce</module>
     <module>org.talweg.results</module>
     <module>org.talweg.runner</module>
+    <module>org.talweg.slurm</module>
     <module>org.talweg.solvers.cg</module>
     <module>org.talweg.solvers.direct</module>
     <module>org.talweg.solvers.hybrid</module>
@@ -76,6 +77,7 @@
         <module>org.talweg.problems.tests</module>
         <module>org.talweg.reproduce.tests</module>
         <module>org.talweg.runner.tests</module>
+        <module>org.talweg.slurm.tests</module>
         <module>org.talweg.solvers.tests</module>
         <module>org.talweg.testing</module>
         <module>org.talweg.ui.tests</module>

@@ -96,3 +96,10 @@ require_xvfb() {
 require_scipy() {
   /usr/bin/python3 -c 'import scipy.optimize' 2>/dev/null || install_packages "the tests of SciPy's solvers" python3-scipy
 }
+
+has_slurm() { PATH=$PATH:/usr/sbin type slurmctld slurmd sbatch munged >/dev/null 2>&1; }
+
+require_slurm() {
+  has_slurm || install_packages "the tests on a cluster" slurmctld slurmd slurm-client munge
+  PATH=$PATH:/usr/sbin
+}

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Catalog;
+import org.talweg.core.InputException;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.Plan;
 import org.talweg.model.Experiment;
@@ -11,6 +12,8 @@ import org.talweg.runner.ExperimentRunner;
 import org.talweg.runner.Keeping;
 import org.talweg.runner.RunOptions;
 import org.talweg.runner.Shard;
+import org.talweg.slurm.Order;
+import org.talweg.slurm.SlurmOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,11 +49,18 @@ final class RunCommand extends CatalogCommand {
     @Mixin
     WorkerOptions workers = new WorkerOptions();
 
+    @Mixin
+    ClusterOptions cluster = new ClusterOptions();
+
     @Override
     public Integer call() {
         RunOptions options = workers.options(!cold);
         Keeping kept = keeping.keeping();
         Optional<Shard> share = given(shard).map(text -> from("--shard", () -> Shard.parse(text)));
+        Optional<SlurmOptions> slurm = cluster.options(workers.threads);
+        if (slurm.isPresent() && share.isPresent()) {
+            throw new InputException("--slurm shares the runs out by itself, so leave out --shard");
+        }
         Catalog catalog = loadCatalog();
         Experiment experiment = ExperimentFiles.load(file);
         Plan plan = checkedPlan(experiment, catalog, file);
@@ -58,6 +68,10 @@ final class RunCommand extends CatalogCommand {
         Path target =
                 given(results).orElse(share.map(own -> own.fileFor(beside)).orElse(beside));
         ExperimentRunner runner = new ExperimentRunner(catalog, plan, ExperimentFiles.text(experiment));
+        if (slurm.isPresent()) {
+            Order order = new Order(file, runner, kept, options, SlurmCommand.taskCommand(given(sifFolder)));
+            return new ClusterSession(target, this).run(order, slurm.get(), cluster.detach);
+        }
         RunProgress progress = new RunProgress(target, err());
         Interruption.during(interrupted -> {
             runner.run(target, kept, share.orElse(Shard.WHOLE)::holds, options, interrupted, progress);

@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             VerifyCommand.class,
             MergeCommand.class,
+            SlurmCommand.class,
             WorkerCommand.class,
             CompareCommand.class,
             RobustnessCommand.class,
@@ -44,6 +45,7 @@ public final class Talweg {
     static final int DONE = 0;
     static final int NOT_CONVERGED = 1;
     static final int FAULTY = 1;
+    static final int INCOMPLETE = 1;
     static final int BAD_INPUT = 2;
     private static final int INTERNAL_ERROR = 70;
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.talweg.experiment.Plan;
 import org.talweg.results.Header;
 import org.talweg.results.Results;
 import org.talweg.results.ResultsWriter;
+import org.talweg.results.RunRecord;
 
 /** Runs what a results file lacks of a plan, and stores each run as it ends. */
 public final class ExperimentRunner {
@@ -89,6 +91,14 @@ public final class ExperimentRunner {
                         writer.add(run);
                         listener.stored(run);
                     });
+        }
+    }
+
+    /** The same with no file: each run at those positions is handed over as it ends, one at a time. */
+    public void run(BitSet positions, RunOptions options, BooleanSupplier cancelled, Consumer<RunRecord> ended) {
+        if (!positions.isEmpty()) {
+            new Dispatcher(catalog, new Fingerprints(catalog, plan).bundles(), options, cancelled)
+                    .dispatch(positions, position -> Task.of(position, plan.request(position)), ended);
         }
     }
 
