@@ -20,8 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             "       talweg COMMAND ...   work without a display"
         },
         description = "A workbench for unconstrained minimisation.",
-        footer =
-                "%nExit status: 0 done; 1 a solve or fit did not converge, or a check found a fault;" + " 2 bad input.",
+        footer = "%nExit status: 0 done; 1 a solve or fit did not converge, a check found a fault, or a cluster"
+                + " left runs undone; 2 bad input.",
         subcommands = {
             ListCommand.class,
             DescribeCommand.class,
