@@ -60,7 +60,10 @@ final class Survey {
 
     /** Whether the task has failed by itself while none has ever started, so that another attempt would fare alike. */
     boolean cannotStart(int task) {
-        return reports.saved().isEmpty() && (reports.failed().contains(task) || "FAILED".equals(lastState(task)));
+        String state = lastState(task);
+        return reports.saved().isEmpty()
+                && ("FAILED".equals(state)
+                        || state.isEmpty() && reports.failed().contains(task));
     }
 
     /** How a lost task has ended, as in "task 3 reached its time limit". */

@@ -3,6 +3,7 @@ index=${SLURM_ARRAY_TASK_ID:-0}
 task=${tasks[$index]}
 exec >>"$folder/logs/$array-$index.log" 2>&1 || exit
 scratch=
+child=
 stopped=
 
 finish() {
@@ -16,12 +17,21 @@ finish() {
 }
 trap finish EXIT
 
+# Slurm kills what is left of a job as soon as its script ends, so the script stays while Talweg saves its runs.
+stop() {
+  stopped=1
+  [ -n "$child" ] || exit 143
+  kill "$child" 2>/dev/null
+}
+trap stop TERM INT HUP USR1 USR2
+
 # Whatever needs locks stays on the node. The settings and plug-ins are those at the time of submission.
 for place in "${SLURM_TMPDIR:-}" "${TMPDIR:-}" /tmp "$folder"; do
   [ -n "$place" ] && scratch=$(mktemp -d "$place/talweg-XXXXXX" 2>/dev/null) && break
 done
 cp -Rp "$folder/home" "${scratch:?no folder for temporary files can be written}/home" || exit
-export TALWEG_HOME=$scratch/home
+# An archive of classes would be made for no later start.
+export TALWEG_HOME=$scratch/home TALWEG_CLASS_ARCHIVE=off
 
 # Without control groups Java would take the whole node for its own. The user's options come last, and so prevail.
 cpus=${SLURM_CPUS_ON_NODE:-1}
@@ -33,10 +43,8 @@ else
 fi
 export TALWEG_JAVA_OPTS="-XX:ActiveProcessorCount=$cpus $heap $TALWEG_JAVA_OPTS"
 
-# Slurm kills what is left of a job as soon as its script ends, so the script waits while Talweg saves its runs.
 "${command[@]}" "$folder" "$task" &
 child=$!
-trap 'stopped=1; kill "$child" 2>/dev/null' TERM INT HUP USR1 USR2
 wait "$child"
 status=$?
 while kill -0 "$child" 2>/dev/null; do wait "$child"; done
