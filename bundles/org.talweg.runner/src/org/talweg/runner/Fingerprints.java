@@ -3,6 +3,7 @@ package org.talweg.runner;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
@@ -47,7 +49,9 @@ final class Fingerprints {
     private static final String OWN_PREFIX = "org.talweg.";
     private static final int DIGITS = 32;
 
-    private final Map<Bundle, String> contents = new HashMap<>();
+    /** A bundle that is replaced gets a new wiring, so each is read once in a process. */
+    private static final Map<BundleWiring, String> CONTENTS = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Map<String, String> bundles = new TreeMap<>();
     private final Map<String, String> entries = new TreeMap<>();
 
@@ -106,7 +110,9 @@ final class Fingerprints {
                     .filter(Objects::nonNull)
                     .forEach(bundle -> reach(bundle, reached));
             return digest(reached.stream()
-                    .map(bundle -> contents.computeIfAbsent(bundle, Fingerprints::content))
+                    .map(bundle -> wiring(bundle)
+                            .map(wiring -> CONTENTS.computeIfAbsent(wiring, absent -> content(bundle)))
+                            .orElseGet(() -> content(bundle)))
                     .sorted()
                     .toList());
         });
