@@ -16,6 +16,7 @@ import org.talweg.core.InputException;
  */
 public record Spec(String id, Map<String, String> settings) {
     private static final Pattern ID = Pattern.compile("\\s*([^\\s=]++)(?!\\s*=)");
+    private static final Pattern BARE = Pattern.compile("[^\\s\"“”„]+");
     private static final Pattern SETTING =
             Pattern.compile("\\s+([^\\s=\"]+)\\s*=\\s*(?:\"((?:[^\"\\\\]++|\\\\.)*+)\"|([^\\s\"]+))", Pattern.DOTALL);
 
@@ -46,7 +47,7 @@ public record Spec(String id, Map<String, String> settings) {
             }
             String quoted = setting.group(2);
             String value = quoted == null ? setting.group(3) : quoted.replaceAll("(?s)\\\\(.)", "$1");
-            if (quoted == null && value.matches("[“”„].*")) {
+            if (quoted == null && "“”„".indexOf(value.charAt(0)) >= 0) {
                 throw new InputException(
                         "in '" + text + "', " + setting.group(1) + " has typographic quotes; write \" instead");
             }
@@ -71,7 +72,7 @@ public record Spec(String id, Map<String, String> settings) {
         settings.forEach((name, value) -> text.append(' ')
                 .append(name)
                 .append('=')
-                .append(value.matches("[^\\s\"“”„]+") ? value : '"' + value.replaceAll("[\"\\\\]", "\\\\$0") + '"'));
+                .append(BARE.matcher(value).matches() ? value : '"' + value.replaceAll("[\"\\\\]", "\\\\$0") + '"'));
         return text.toString();
     }
 }

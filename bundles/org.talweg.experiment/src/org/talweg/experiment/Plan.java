@@ -20,7 +20,7 @@ public final class Plan {
     /** The most runs in one experiment. */
     public static final int MOST_RUNS = 100_000_000;
 
-    private final Catalog catalog;
+    private final SolverSetups setups;
     private final List<ProblemCase> problems;
     private final List<Contender> contenders;
     private final StoppingRules rules;
@@ -29,7 +29,7 @@ public final class Plan {
     /** Validates and expands the experiment. What is wrong with it is in {@link #findings}; nothing is thrown. */
     public Plan(Experiment experiment, Catalog catalog) {
         Findings found = new Findings();
-        this.catalog = catalog;
+        setups = new SolverSetups(catalog);
         problems = ProblemExpansion.of(experiment, catalog, found);
         int[] sizes = problems.isEmpty()
                 ? new int[] {2}
@@ -89,11 +89,10 @@ public final class Plan {
 
     /** Runs go problem by problem, so that a comparison is fair at any moment while it fills in. */
     public RunRequest request(int position) {
+        Contender contender = contenders.get(position % contenders.size());
+        ProblemCase problem = problems.get(position / contenders.size());
         return RunRequest.of(
-                catalog,
-                contenders.get(position % contenders.size()),
-                problems.get(position / contenders.size()),
-                rules);
+                contender.label(), setups.of(contender.spec(), contender.lineSearch(), problem.n()), problem, rules);
     }
 
     private static StoppingRules rules(Stopping stopping, Findings found) {

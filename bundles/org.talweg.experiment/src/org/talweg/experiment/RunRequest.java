@@ -25,9 +25,12 @@ public record RunRequest(
 
     /** Resolves the contender's parameters for the problem. */
     public static RunRequest of(Catalog catalog, Contender contender, ProblemCase problem, StoppingRules rules) {
-        SolverSetup setup = contender.setUp(catalog, problem.n());
+        return of(contender.label(), contender.setUp(catalog, problem.n()), problem, rules);
+    }
+
+    static RunRequest of(String label, SolverSetup setup, ProblemCase problem, StoppingRules rules) {
         return new RunRequest(
-                contender.label(),
+                label,
                 setup.spec(),
                 setup.lineSearch(),
                 problem,

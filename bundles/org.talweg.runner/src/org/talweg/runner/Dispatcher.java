@@ -78,8 +78,8 @@ final class Dispatcher {
                     budget,
                     this::isStopped);
         }
-        return (lane, task) -> new RunExecutor(catalog, this::isStopped)
-                .execute(task, bytes -> {
+        RunExecutor executor = new RunExecutor(catalog, this::isStopped);
+        return (lane, task) -> executor.execute(task, bytes -> {
                     if (bytes > budget.negligible()) {
                         budget.admit(lane, bytes);
                     }

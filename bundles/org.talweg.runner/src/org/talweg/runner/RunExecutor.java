@@ -21,17 +21,20 @@ import org.talweg.core.run.Solver;
 import org.talweg.core.search.LineSearch;
 import org.talweg.experiment.ProblemCase;
 import org.talweg.experiment.RunRequest;
+import org.talweg.experiment.SolverSetups;
 import org.talweg.results.RunRecord;
 import org.talweg.results.TraceRecorder;
 
 /** Carries out one run, with its own new solver and problem. Whatever goes wrong is in the record. */
 public final class RunExecutor {
     private final Catalog catalog;
+    private final SolverSetups setups;
     private final BooleanSupplier cancelled;
 
     /** An executor whose runs end once {@code cancelled} holds. */
     public RunExecutor(Catalog catalog, BooleanSupplier cancelled) {
         this.catalog = catalog;
+        setups = new SolverSetups(catalog);
         this.cancelled = cancelled;
     }
 
@@ -56,7 +59,7 @@ public final class RunExecutor {
         RunRequest request = task.request();
         ProblemCase problemCase = request.problem();
         try {
-            Solver solver = catalog.solver(request.solver(), request.lineSearch(), problemCase.n())
+            Solver solver = setups.of(request.solver(), request.lineSearch(), problemCase.n())
                     .create(wrapper);
             Problem problem = problemCase.create(catalog);
             // Before the start is allocated, which alone may be too much.
