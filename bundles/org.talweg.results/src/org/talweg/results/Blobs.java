@@ -44,32 +44,35 @@ public final class Blobs {
     }
 
     /**
-     * Holds the traces that one thread reads, in a few large arrays, which the garbage collector does not copy. Points
-     * are decoded as they are asked for, since most never are.
+     * Holds the traces that one thread reads, in a few blocks, the large ones outside the garbage collector's heap.
+     * Points are decoded as they are asked for, since most never are.
      */
     static final class Traces {
         private static final int LARGEST_BLOCK = 32_000_000;
+        private static final int LARGEST_BLOCK_ON_HEAP = 500_000;
 
         private ByteBuffer block = ByteBuffer.allocate(0);
 
         List<TracePoint> add(byte[] bytes) {
             int size = count(bytes, TRACE_POINT_BYTES);
             if (block.remaining() < bytes.length) {
-                block = ByteBuffer.allocate(
-                        Math.max(bytes.length, (int) Math.min(2L * block.capacity(), LARGEST_BLOCK)));
+                int capacity = Math.max(bytes.length, (int) Math.min(2L * block.capacity(), LARGEST_BLOCK));
+                block = capacity > LARGEST_BLOCK_ON_HEAP
+                        ? ByteBuffer.allocateDirect(capacity)
+                        : ByteBuffer.allocate(capacity);
             }
-            List<TracePoint> trace = new StoredTrace(block.array(), block.position(), size);
+            List<TracePoint> trace = new StoredTrace(block, block.position(), size);
             block.put(bytes);
             return trace;
         }
     }
 
     private static final class StoredTrace extends AbstractList<TracePoint> implements RandomAccess {
-        private final byte[] bytes;
+        private final ByteBuffer bytes;
         private final int start;
         private final int size;
 
-        StoredTrace(byte[] bytes, int start, int size) {
+        StoredTrace(ByteBuffer bytes, int start, int size) {
             this.bytes = bytes;
             this.start = start;
             this.size = size;
@@ -77,7 +80,9 @@ public final class Blobs {
 
         @Override
         public TracePoint get(int index) {
-            ByteBuffer buffer = over(bytes).position(start + Objects.checkIndex(index, size) * TRACE_POINT_BYTES);
+            ByteBuffer buffer = bytes.slice(
+                            start + Objects.checkIndex(index, size) * TRACE_POINT_BYTES, TRACE_POINT_BYTES)
+                    .order(ByteOrder.LITTLE_ENDIAN);
             return new TracePoint(
                     buffer.getLong(),
                     buffer.getLong(),

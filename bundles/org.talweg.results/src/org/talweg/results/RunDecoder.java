@@ -6,9 +6,11 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 import org.talweg.core.run.Outcome;
@@ -16,53 +18,86 @@ import org.talweg.core.run.Reason;
 import org.talweg.core.run.Sample;
 
 /**
- * Turns rows of the table {@code runs} into records, for one thread at a time. Texts that recur are held once, which
- * spares the garbage collector most of its copying.
+ * Turns rows of the table {@code runs} into records, for one thread at a time. What recurs is held once, which spares
+ * the garbage collector. Columns are fetched in one loop for each type, so that the JIT compiles the driver only once.
  */
 final class RunDecoder {
-    private static final String IDENTITY =
-            "position, key, description, solver, solver_spec, line_search, problem, n, start";
+    /** The columns of a summary. */
+    static final String SUMMARY = names(Text.values(), Whole.values());
 
-    /** In the order in which {@link #summarise} takes them. */
-    static final String SUMMARY = IDENTITY + ", reason";
+    /** The columns of a record. */
+    static final String COLUMNS = SUMMARY + ", " + names(Count.values(), Blob.values(), Real.values());
 
-    /** In the order in which {@link #decode} takes them. */
-    static final String COLUMNS = IDENTITY
-            + ", known_minimum, reason, message, x, f, gradient_norm, last_iterate, last_f, last_gradient_norm, "
-            + Arrays.stream(Count.values()).map(Count::key).collect(Collectors.joining(", "))
-            + ", tallies, seconds, objective_seconds, trace";
+    private static final int WHOLES = Whole.values().length;
 
     private final Blobs.Traces traces = new Blobs.Traces();
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Reason> reasons = new HashMap<>();
-    private final long[] counts = new long[Count.values().length];
-    private int column;
+    private final String[] texts = new String[Text.values().length];
+    private final byte[][] blobs = new byte[Blob.values().length][];
+    private final long[] integers = new long[WHOLES + Count.values().length];
+    private final double[] reals = new double[Real.values().length];
+
+    private enum Text {
+        KEY,
+        DESCRIPTION,
+        SOLVER,
+        SOLVER_SPEC,
+        LINE_SEARCH,
+        PROBLEM,
+        START,
+        REASON,
+        MESSAGE,
+        TALLIES
+    }
+
+    private enum Blob {
+        X,
+        LAST_ITERATE,
+        TRACE
+    }
+
+    private enum Whole {
+        POSITION,
+        N
+    }
+
+    private enum Real {
+        F,
+        GRADIENT_NORM,
+        LAST_F,
+        LAST_GRADIENT_NORM,
+        SECONDS,
+        OBJECTIVE_SECONDS,
+        KNOWN_MINIMUM
+    }
 
     /** The record in a row of {@link #COLUMNS}. */
     RunRecord decode(ResultSet row) throws SQLException {
-        column = 0;
-        int position = row.getInt(++column);
-        RunIdentity identity = identity(row);
-        double knownMinimum = real(row);
+        fetchBlobsAndReals(row, fetchTextsAndIntegers(row, integers.length));
+        double[] x = Blobs.toVector(get(Blob.X));
+        double[] lastX =
+                Arrays.equals(get(Blob.X), get(Blob.LAST_ITERATE)) ? x : Blobs.toVector(get(Blob.LAST_ITERATE));
         Outcome outcome = new Outcome(
-                reasons.computeIfAbsent(text(row), RunDecoder::reason),
-                text(row),
-                sample(row),
-                sample(row),
-                counts(row),
-                real(row),
-                real(row));
-        return new RunRecord(position, identity, knownMinimum, outcome, traces.add(bytes(row)));
+                reason(),
+                get(Text.MESSAGE),
+                new Sample(x, get(Real.F), get(Real.GRADIENT_NORM)),
+                new Sample(lastX, get(Real.LAST_F), get(Real.LAST_GRADIENT_NORM)),
+                new Counts(count -> integers[WHOLES + count.ordinal()], tallies(get(Text.TALLIES))),
+                get(Real.SECONDS),
+                get(Real.OBJECTIVE_SECONDS));
+        return new RunRecord(
+                get(Whole.POSITION), identity(), get(Real.KNOWN_MINIMUM), outcome, traces.add(get(Blob.TRACE)));
     }
 
     /** The summary in a row of {@link #SUMMARY}. */
     RunSummary summarise(ResultSet row) throws SQLException {
-        column = 0;
-        long position = row.getLong(++column);
+        fetchTextsAndIntegers(row, WHOLES);
+        long position = integers[Whole.POSITION.ordinal()];
         if (position < 0 || position >= Integer.MAX_VALUE) {
             throw new IllegalArgumentException("a run is at position " + position);
         }
-        return new RunSummary((int) position, identity(row), reasons.computeIfAbsent(text(row), RunDecoder::reason));
+        return new RunSummary((int) position, identity(), reason());
     }
 
     static String text(ResultSet row, int column) throws SQLException {
@@ -75,6 +110,66 @@ final class RunDecoder {
         return new String(text, StandardCharsets.UTF_8);
     }
 
+    /** Returns how many columns that took. */
+    private int fetchTextsAndIntegers(ResultSet row, int integerCount) throws SQLException {
+        int column = 0;
+        for (int i = 0; i < texts.length; i++) {
+            texts[i] = text(row, ++column);
+        }
+        for (int i = 0; i < integerCount; i++) {
+            integers[i] = row.getLong(++column);
+        }
+        return column;
+    }
+
+    private void fetchBlobsAndReals(ResultSet row, int columnsBefore) throws SQLException {
+        int column = columnsBefore;
+        for (int i = 0; i < blobs.length; i++) {
+            byte[] bytes = row.getBytes(++column);
+            blobs[i] = bytes == null ? new byte[0] : bytes;
+        }
+        for (int i = 0; i < reals.length; i++) {
+            double value = row.getDouble(++column);
+            reals[i] = value == 0 && row.wasNull() ? Double.NaN : value;
+        }
+    }
+
+    private RunIdentity identity() {
+        return new RunIdentity(
+                get(Text.KEY),
+                get(Text.DESCRIPTION),
+                shared(Text.SOLVER),
+                shared(Text.SOLVER_SPEC),
+                shared(Text.LINE_SEARCH),
+                shared(Text.PROBLEM),
+                get(Whole.N),
+                shared(Text.START));
+    }
+
+    private Reason reason() {
+        return reasons.computeIfAbsent(get(Text.REASON), RunDecoder::reason);
+    }
+
+    private String get(Text column) {
+        return texts[column.ordinal()];
+    }
+
+    private byte[] get(Blob column) {
+        return blobs[column.ordinal()];
+    }
+
+    private int get(Whole column) {
+        return (int) integers[column.ordinal()];
+    }
+
+    private double get(Real column) {
+        return reals[column.ordinal()];
+    }
+
+    private String shared(Text column) {
+        return labels.computeIfAbsent(get(column), label -> label);
+    }
+
     static Reason reason(String label) {
         try {
             return Reason.ofLabel(label);
@@ -83,45 +178,19 @@ final class RunDecoder {
         }
     }
 
-    private RunIdentity identity(ResultSet row) throws SQLException {
-        return new RunIdentity(
-                text(row), text(row), label(row), label(row), label(row), label(row), row.getInt(++column), label(row));
+    private static String names(Enum<?>[]... columns) {
+        return Arrays.stream(columns).flatMap(Arrays::stream).map(column -> column.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "));
     }
 
-    private String text(ResultSet row) throws SQLException {
-        return text(row, ++column);
-    }
-
-    private String label(ResultSet row) throws SQLException {
-        return labels.computeIfAbsent(text(row), label -> label);
-    }
-
-    private Sample sample(ResultSet row) throws SQLException {
-        return new Sample(Blobs.toVector(bytes(row)), real(row), real(row));
-    }
-
-    private Counts counts(ResultSet row) throws SQLException {
-        for (int i = 0; i < counts.length; i++) {
-            counts[i] = row.getLong(++column);
+    private static Map<String, Long> tallies(String json) {
+        if ("{}".equals(json)) {
+            return Map.of();
         }
         Map<String, Long> tallies = new TreeMap<>();
-        String json = text(row);
-        if (!"{}".equals(json)) {
-            JsonParser.parseString(json)
-                    .getAsJsonObject()
-                    .asMap()
-                    .forEach((name, count) -> tallies.put(name, count.getAsLong()));
-        }
-        return new Counts(count -> counts[count.ordinal()], tallies);
-    }
-
-    private double real(ResultSet row) throws SQLException {
-        double value = row.getDouble(++column);
-        return value == 0 && row.wasNull() ? Double.NaN : value;
-    }
-
-    private byte[] bytes(ResultSet row) throws SQLException {
-        byte[] bytes = row.getBytes(++column);
-        return bytes == null ? new byte[0] : bytes;
+        JsonParser.parseString(json)
+                .getAsJsonObject()
+                .asMap()
+                .forEach((name, count) -> tallies.put(name, count.getAsLong()));
+        return tallies;
     }
 }

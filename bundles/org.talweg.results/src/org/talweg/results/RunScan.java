@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * range of positions. Between rounds the file is closed, so a writer that needs it alone never waits long.
  */
 final class RunScan {
-    private static final int POSITIONS_A_RANGE = 10_000;
+    private static final int POSITIONS_A_RANGE = 25_000;
     private static final int MOST_THREADS = 8;
     private static final String RANGE =
             "SELECT " + RunDecoder.COLUMNS + " FROM runs WHERE position >= ? AND position < ? ORDER BY position";

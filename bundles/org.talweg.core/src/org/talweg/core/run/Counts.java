@@ -10,6 +10,8 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /** The work of a run. Immutable. */
 public final class Counts {
+    private static final Count[] ALL = Count.values();
+
     /** No work at all. */
     public static final Counts NONE = new Counts(count -> 0, Map.of());
 
@@ -18,8 +20,11 @@ public final class Counts {
 
     /** Takes a copy of the standard counts and of the method's own tallies. */
     public Counts(ToLongFunction<Count> counts, Map<String, Long> tallies) {
-        this.values = Arrays.stream(Count.values()).mapToLong(counts).toArray();
-        this.tallies = Collections.unmodifiableMap(new TreeMap<>(tallies));
+        this.values = new long[ALL.length];
+        for (Count count : ALL) {
+            values[count.ordinal()] = counts.applyAsLong(count);
+        }
+        this.tallies = tallies.isEmpty() ? Collections.emptyMap() : Collections.unmodifiableMap(new TreeMap<>(tallies));
     }
 
     /** One of the standard counts. */

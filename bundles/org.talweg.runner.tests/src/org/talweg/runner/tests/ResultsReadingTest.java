@@ -121,6 +121,25 @@ class ResultsReadingTest {
         assertEquals(List.of(5), positions(watcher.look()));
     }
 
+    @Test
+    void longTracesAndALastIterateOfItsOwnComeBackWhole() {
+        List<TracePoint> trace = IntStream.range(0, 20_000)
+                .mapToObj(k -> new TracePoint(k, k + 1, k + 2, k + 3, 0.5, -k, 2))
+                .toList();
+        Sample last = new Sample(new double[] {-0.0}, 3, Double.NaN);
+        RunRecord plain = run(0, 1);
+        Outcome outcome = new Outcome(Reason.STALLED, "", plain.outcome().best(), last, Counts.NONE, 1, 0);
+        try (ResultsWriter writer = ResultsWriter.create(file(), HEADER)) {
+            IntStream.range(0, 3)
+                    .forEach(k ->
+                            writer.add(new RunRecord(k, plain.identity(), 0, outcome, trace.subList(k, trace.size()))));
+        }
+        RunRecord read = ResultsReader.read(file()).runs().get(2);
+        assertEquals(trace.subList(2, trace.size()), read.trace());
+        assertArrayEquals(last.x(), read.outcome().lastIterate().x());
+        assertEquals(Double.NaN, read.outcome().lastIterate().gradientNorm());
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void theRunsInTheLogOfAKilledWriterAreRead(boolean readOnly) throws IOException {

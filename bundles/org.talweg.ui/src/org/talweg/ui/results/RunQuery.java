@@ -26,7 +26,11 @@ record RunQuery(List<String> words, Comparator<RunRecord> order) {
         return new RunQuery(words, newOrder);
     }
 
+    /** The runs must be in the experiment's order. */
     List<RunRecord> among(List<RunRecord> runs) {
+        if (equals(ALL)) {
+            return runs;
+        }
         return runs.stream()
                 .filter(run -> words.isEmpty() || matches(run))
                 .sorted(order)
