@@ -83,6 +83,8 @@
     <command id="org.talweg.ui.undo" name="Undo" defaultHandler="org.talweg.ui.Commands$Undo"/>
     <command id="org.talweg.ui.redo" name="Redo" defaultHandler="org.talweg.ui.Commands$Redo"/>
     <command id="org.talweg.ui.run" name="Run" defaultHandler="org.talweg.ui.Commands$RunExperiment"/>
+    <command id="org.talweg.ui.runAfresh" name="Run Afresh" defaultHandler="org.talweg.ui.Commands$RunAfresh"/>
+    <command id="org.talweg.ui.retryErrors" name="Retry Errors" defaultHandler="org.talweg.ui.Commands$RetryErrors"/>
     <command id="org.talweg.ui.quickSolve" name="Quick Solve" defaultHandler="org.talweg.ui.Commands$ShowQuickSolve"/>
     <command id="org.talweg.ui.cancel" name="Cancel" defaultHandler="org.talweg.ui.Commands$Cancel"/>
     <command id="org.talweg.ui.checkRobustness" name="Check Robustness"
@@ -121,6 +123,7 @@
     <key schemeId="org.talweg.ui.keys" sequence="M1+M2+Z" commandId="org.talweg.ui.redo"/>
     <key schemeId="org.talweg.ui.keys" sequence="M1+Y" commandId="org.talweg.ui.redo"/>
     <key schemeId="org.talweg.ui.keys" sequence="M1+R" commandId="org.talweg.ui.run"/>
+    <key schemeId="org.talweg.ui.keys" sequence="M1+M2+R" commandId="org.talweg.ui.runAfresh"/>
     <key schemeId="org.talweg.ui.keys" sequence="M1+K" commandId="org.talweg.ui.quickSolve"/>
     <key schemeId="org.talweg.ui.keys" sequence="M1+." commandId="org.talweg.ui.cancel"/>
     <key schemeId="org.talweg.ui.keys" sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart"/>
@@ -155,6 +158,8 @@
       </menu>
       <menu id="org.talweg.ui.runMenu" label="Run" mnemonic="R">
         <command commandId="org.talweg.ui.run" icon="icons/run.svg"/>
+        <command commandId="org.talweg.ui.runAfresh"/>
+        <command commandId="org.talweg.ui.retryErrors"/>
         <command commandId="org.talweg.ui.cancel"/>
         <command commandId="org.talweg.ui.checkRobustness" icon="icons/robustness.svg"/>
         <command commandId="org.talweg.ui.quickSolve" icon="icons/explore.svg"/>

@@ -29,7 +29,7 @@ public final class Blobs {
 
     /** The trace in those bytes, which it keeps. */
     public static List<TracePoint> toTrace(byte[] bytes) {
-        return new StoredTrace(bytes, 0, count(bytes, TRACE_POINT_BYTES));
+        return new StoredTrace(over(bytes), 0, count(bytes, TRACE_POINT_BYTES));
     }
 
     /** The bytes of a trace. */

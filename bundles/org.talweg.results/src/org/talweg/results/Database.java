@@ -9,6 +9,8 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
@@ -22,6 +24,7 @@ final class Database {
 
     static final int FORMAT = 1;
     private static final int MILLISECONDS_TO_WAIT = 5000;
+    private static final int MILLISECONDS_BETWEEN_TRIES = 20;
 
     /** What to do with each row of an answer. */
     interface RowAction {
@@ -89,15 +92,22 @@ final class Database {
         }
     }
 
-    /** Folds in the log and leaves a single file, which can be read in a read-only folder too. */
+    /**
+     * Folds in the log and leaves a single file, which can be read in a read-only folder too. If a reader stays
+     * the log must stay too, and nothing is lost by that.
+     */
     static void leaveLog(Connection connection) throws SQLException {
-        try {
-            execute(connection, "PRAGMA journal_mode = DELETE");
-        } catch (SQLException e) {
-            // While a reader has the file open the log must stay, and nothing is lost by that.
-            if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code) {
-                throw e;
+        // SQLite itself does not wait here, and a watcher's look is soon over.
+        for (int waited = 0; waited < MILLISECONDS_TO_WAIT; waited += MILLISECONDS_BETWEEN_TRIES) {
+            try {
+                execute(connection, "PRAGMA journal_mode = DELETE");
+                return;
+            } catch (SQLException e) {
+                if (e.getErrorCode() != SQLiteErrorCode.SQLITE_BUSY.code) {
+                    throw e;
+                }
             }
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(MILLISECONDS_BETWEEN_TRIES));
         }
     }
 

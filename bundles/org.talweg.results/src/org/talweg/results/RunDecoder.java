@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 import org.talweg.core.run.Outcome;
@@ -179,7 +178,10 @@ final class RunDecoder {
     }
 
     private static String names(Enum<?>[]... columns) {
-        return Arrays.stream(columns).flatMap(Arrays::stream).map(column -> column.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "));
+        return Arrays.stream(columns)
+                .flatMap(Arrays::stream)
+                .map(column -> column.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
     }
 
     private static Map<String, Long> tallies(String json) {

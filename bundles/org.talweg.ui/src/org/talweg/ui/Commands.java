@@ -9,6 +9,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.talweg.catalog.FolderCollection;
+import org.talweg.runner.Keeping;
 import org.talweg.ui.editor.ExperimentEditor;
 import org.talweg.ui.explore.Explorer;
 import org.talweg.ui.explore.QuickSolveView;
@@ -173,6 +174,35 @@ public final class Commands {
                     .ifPresentOrElse(
                             QuickSolveView::solve,
                             () -> Documents.activeEditor().ifPresent(ExperimentEditor::run));
+        }
+    }
+
+    /** Runs the experiment, and repeats runs that Run would keep. */
+    private abstract static class Repeat extends ConditionalHandler {
+        abstract Keeping keeping();
+
+        @Override
+        boolean applies() {
+            return Documents.activeEditor().filter(ExperimentEditor::canRun).isPresent();
+        }
+
+        @Override
+        void run(IWorkbenchPage page) {
+            Documents.activeEditor().ifPresent(editor -> editor.run(keeping()));
+        }
+    }
+
+    public static final class RunAfresh extends Repeat {
+        @Override
+        Keeping keeping() {
+            return Keeping.NOTHING;
+        }
+    }
+
+    public static final class RetryErrors extends Repeat {
+        @Override
+        Keeping keeping() {
+            return new Keeping(true, false, false);
         }
     }
 

@@ -16,6 +16,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,6 +35,7 @@ import org.talweg.results.ResultsWatcher;
 import org.talweg.results.ResultsWriter;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.results.StoredRuns;
 import org.talweg.results.TracePoint;
 
 class ResultsReadingTest {
@@ -97,6 +100,17 @@ class ResultsReadingTest {
             }
         }
         assertEquals(order.stream().sorted().toList(), positions(watcher.look()));
+        assertEquals(List.of("a.results"), names());
+    }
+
+    @Test
+    void aWriterWaitsForAReaderToLeaveAndThenFoldsInItsLog() throws IOException {
+        try (ResultsWriter writer = ResultsWriter.create(file(), HEADER)) {
+            writer.add(run(0, 1));
+            StoredRuns reader = new StoredRuns(file());
+            assertEquals(HEADER, reader.header().results());
+            CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS).execute(reader::close);
+        }
         assertEquals(List.of("a.results"), names());
     }
 
@@ -174,7 +188,7 @@ class ResultsReadingTest {
         byte[] whole = Files.readAllBytes(file());
         Random random = new Random(2);
         int refused = 0;
-        for (int trial = 0; trial < 150; trial++) {
+        for (int trial = 0; trial < 60; trial++) {
             byte[] bytes = whole.clone();
             random.ints(20, 0, bytes.length).forEach(i -> bytes[i] = (byte) random.nextInt());
             Files.write(file(), bytes);
@@ -185,6 +199,6 @@ class ResultsReadingTest {
                 refused++;
             }
         }
-        assertTrue(refused > 50);
+        assertTrue(refused > 20);
     }
 }

@@ -29,6 +29,7 @@ import org.talweg.analysis.Figure;
 import org.talweg.analysis.Measure;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.runner.ExperimentRunner;
+import org.talweg.runner.Keeping;
 import org.talweg.testing.BuiltIns;
 import org.talweg.ui.Perspectives;
 import org.talweg.ui.chart.FigureChart;
@@ -182,7 +183,8 @@ class ExploreTest {
                 .run(
                         new ExperimentRunner(
                                 BuiltIns.CATALOG, ExperimentFiles.planOfStored(text, file, BuiltIns.CATALOG), text),
-                        file);
+                        file,
+                        Keeping.FINISHED);
         User.waitUntil("the run has ended", () -> !Session.get().isRunning());
         User.page().showView(HeatMapView.ID);
         User.waitUntil("the map is drawn", () -> User.sees("Click a cell"));

@@ -26,6 +26,7 @@ import org.talweg.model.Experiment;
 import org.talweg.model.ExperimentFactory;
 import org.talweg.results.Results;
 import org.talweg.runner.ExperimentRunner;
+import org.talweg.runner.Keeping;
 import org.talweg.ui.Documents;
 import org.talweg.ui.Installed;
 import org.talweg.ui.RecentFiles;
@@ -73,12 +74,16 @@ public final class ExperimentEditor extends EditorPart {
         return created != null && created.canRun();
     }
 
-    /** Runs the experiment as it stands in the editor, saved or not. */
+    /** Runs the experiment as it stands in the editor, saved or not, and keeps the runs that it has finished before. */
     public void run() {
-        form().validation().whenRunnable(this::start);
+        run(Keeping.FINISHED);
     }
 
-    private void start(Plan plan) {
+    public void run(Keeping keeping) {
+        form().validation().whenRunnable(plan -> start(plan, keeping));
+    }
+
+    private void start(Plan plan, Keeping keeping) {
         if (form().unreadField().isPresent() || Session.get().isRunning()) {
             return;
         }
@@ -93,7 +98,8 @@ public final class ExperimentEditor extends EditorPart {
                         .run(
                                 new ExperimentRunner(
                                         Installed.withFolders(), plan, ExperimentFiles.text(input().experiment())),
-                                results));
+                                results,
+                                keeping));
     }
 
     @Override

@@ -36,7 +36,8 @@ final class RunBar {
         run = new Button(bar, SWT.PUSH);
         run.setText("Run");
         run.setImage(Icons.get("run"));
-        run.setToolTipText("Run the experiment as it stands here (Ctrl+R)");
+        run.setToolTipText("Run what the results lack of the experiment as it stands here (Ctrl+R).\n"
+                + "Run > Run Afresh repeats every run.");
         run.addListener(SWT.Selection, event -> onRun.run());
         cancel = new Button(bar, SWT.PUSH);
         cancel.setText("Cancel");
@@ -63,7 +64,7 @@ final class RunBar {
         progress.setMaximum(Math.max(1, results.plannedRuns()));
         progress.setSelection(results.runs().size());
         String text = running
-                ? results.runs().size() + " of " + results.plannedRuns() + " runs done"
+                ? Session.get().progress().orElseThrow()
                 : validation.isSlow()
                         ? "Checking the experiment…"
                         : error.map(Documents::sentence)

@@ -22,6 +22,7 @@ import org.talweg.results.ResultsWatcher;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 import org.talweg.runner.ExperimentRunner;
+import org.talweg.runner.Keeping;
 import org.talweg.ui.Documents;
 import org.talweg.ui.RecentFiles;
 import org.talweg.ui.compare.Background;
@@ -88,6 +89,11 @@ public final class Session {
 
     public boolean isRunning() {
         return job.isPresent();
+    }
+
+    /** How far the running experiment has come, in words. */
+    public Optional<String> progress() {
+        return job.map(ExperimentJob::progress);
     }
 
     /** Whether runs are still to come, from another program that has been seen to write the file. */
@@ -157,37 +163,48 @@ public final class Session {
     }
 
     /** Starts the experiment in the background; its results replace those that are shown. */
-    public void run(ExperimentRunner runner, Path target) {
-        ExperimentJob started = new ExperimentJob(runner, target);
+    public void run(ExperimentRunner runner, Path target, Keeping keeping) {
+        ExperimentJob started = new ExperimentJob(runner, target, keeping);
         generation++;
         job = Optional.of(started);
-        show(target, runner.header());
+        // The file's runs stay in sight until it is known which of them are kept.
+        show(target, file.equals(Optional.of(target)) ? results : runner.header());
         started.schedule();
         collect(started, SHORTEST_PAUSE);
     }
 
     public void cancel() {
-        job.ifPresent(Job::cancel);
+        job.ifPresent(ExperimentJob::stop);
+        notifyListeners();
     }
 
     private void collect(ExperimentJob running, int pause) {
         // Asked first, so that the runs which end in between are still taken.
         boolean over = running.getState() == Job.NONE;
-        List<RunRecord> ended = running.takeEnded();
-        if (!ended.isEmpty()) {
-            results = results.plus(ended);
-        }
+        Optional<Results> grown = running.takeResults();
+        grown.ifPresent(more -> results = more);
+        news = running.note();
         if (over) {
             job = Optional.empty();
-            file.ifPresent(written -> follow(written, new ResultsWatcher(written, results)));
+            resumeWatching(running);
         } else {
             collectLater(running, pause);
         }
-        if (over || !ended.isEmpty()) {
-            notifyListeners();
+        if (over || grown.isPresent()) {
+            reselect();
         }
         if (over) {
             running.failure().ifPresent(message -> Documents.showError("The Experiment Stopped", message));
+        }
+    }
+
+    private void resumeWatching(ExperimentJob ended) {
+        Path target = file.orElseThrow();
+        if (ended.hasBegun()) {
+            follow(target, new ResultsWatcher(target, results));
+        } else {
+            // The file is as it was, or another program is writing it.
+            load(target, false);
         }
     }
 
@@ -210,7 +227,6 @@ public final class Session {
         started.start();
     }
 
-    /** Runs stay selected as long as the file has them. */
     private void takeUp(Path source, Results seen) {
         if (seen == results && trouble.isEmpty()) {
             return;
@@ -222,11 +238,16 @@ public final class Session {
             writtenElsewhere = true;
             news = "Another program last wrote to it at " + LocalTime.now().format(CLOCK) + ".";
         }
+        reselect();
+    }
+
+    /** Runs stay selected as long as the results have them. */
+    private void reselect() {
         Set<RunIdentity> selected = selection.stream().map(RunRecord::identity).collect(Collectors.toSet());
         select(
                 selected.isEmpty()
                         ? List.of()
-                        : seen.runs().stream()
+                        : results.runs().stream()
                                 .filter(run -> selected.contains(run.identity()))
                                 .toList());
     }
