@@ -3,6 +3,7 @@ package org.talweg.ui.results;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -113,10 +114,14 @@ public final class RunTable {
     /** Widens a column when longer text arrives, and otherwise leaves it as the user has dragged it. */
     private void fitColumns() {
         GC gc = new GC(table);
-        int stride = Math.max(1, all.size() / ROWS_MEASURED);
+        // At random, since a fixed stride may meet only some of the solvers.
+        int[] measured = (all.size() <= ROWS_MEASURED
+                        ? IntStream.range(0, all.size())
+                        : new Random(1).ints(ROWS_MEASURED, 0, all.size()))
+                .toArray();
         for (int c = 0; c < fittedWidths.length; c++) {
             Column column = Column.ALL.get(c);
-            String longest = IntStream.iterate(0, i -> i < all.size(), i -> i + stride)
+            String longest = Arrays.stream(measured)
                     .mapToObj(i -> column.text().apply(all.get(i)))
                     .max(Comparator.comparingInt(String::length))
                     .orElse("");
