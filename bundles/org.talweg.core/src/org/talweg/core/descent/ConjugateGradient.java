@@ -12,6 +12,7 @@ public final class ConjugateGradient implements DirectionRule {
     private final BetaRule rule;
     private final int period;
     private final boolean powell;
+    private double slope = Double.NaN;
 
     /**
      * Combines a coefficient with restarts. A direction that is uphill or not finite always restarts.
@@ -27,13 +28,20 @@ public final class ConjugateGradient implements DirectionRule {
 
     @Override
     public void next(Step step, double[] direction) {
-        double beta = isRestartDue(step) ? 0 : rule.beta(step);
+        double beta = isRestartDue(step) ? 0 : step.beta(rule, direction);
+        slope = Double.NaN;
         if (beta == 0) {
             step.restart(direction);
         } else {
-            Vectors.combine(-1, step.gradient(), beta, step.direction(), direction);
-            step.restartIfUphill(direction);
+            double[] g = step.gradient();
+            double product = Vectors.combineDot(-1, g, beta, step.direction(), direction, g);
+            slope = step.restartIfUphill(direction, product) ? Double.NaN : product;
         }
+    }
+
+    @Override
+    public double knownSlope() {
+        return slope;
     }
 
     private boolean isRestartDue(Step step) {

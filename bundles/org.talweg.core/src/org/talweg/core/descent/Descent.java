@@ -1,7 +1,6 @@
 package org.talweg.core.descent;
 
 import java.util.OptionalDouble;
-import org.talweg.core.math.Vectors;
 import org.talweg.core.run.Point;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.Run;
@@ -53,7 +52,7 @@ final class Descent {
         rule.begin(current, direction);
         boolean justBegun = true;
         while (true) {
-            ray.aim(current, direction, spare);
+            ray.aim(current, direction, justBegun ? Double.NaN : rule.knownSlope(), spare);
             switch (search.search(ray)) {
                 case SearchResult.Found found -> {
                     take(found.alpha(), true);
@@ -74,8 +73,7 @@ final class Descent {
         rule.next(step, nextDirection);
         step.advance();
 
-        boolean flattened =
-                Vectors.dot(reached.gradient(), direction) > ray.origin().slope();
+        boolean flattened = ray.slopeAtProbe() > ray.origin().slope();
         spare = current;
         current = reached;
         probe.afterStep(flattened, !found, current, alpha, direction, spare);

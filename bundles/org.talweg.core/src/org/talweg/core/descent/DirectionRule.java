@@ -28,6 +28,14 @@ public interface DirectionRule {
     /** Learns from the step just taken, and writes all of d_{k+1} into {@code direction}. */
     void next(Step step, double[] direction);
 
+    /**
+     * g_{k+1}·d_{k+1} for the direction that {@link #next} has just written, with the bits of {@link Vectors#dot}, if
+     * the rule has it at hand. That saves the loop a pass over both vectors; NaN leaves it to the loop.
+     */
+    default double knownSlope() {
+        return Double.NaN;
+    }
+
     /** A condition that the line search should meet besides its own, asked of a step that is not yet taken. */
     default boolean admits(Step candidate) {
         return true;

@@ -20,6 +20,8 @@ final class Ray implements Line {
     private double[] product = {};
     private Trial origin = new Trial(0, Double.NaN, Double.NaN);
     private double probedStep;
+    private double probedTolerance;
+    private double probedSlope = Double.NaN;
     private double previousStep = Double.NaN;
     private double openingStep = Double.NaN;
     private double lowestStep;
@@ -34,12 +36,13 @@ final class Ray implements Line {
         this.probe = start;
     }
 
-    void aim(Point start, double[] along, Point scratch) {
+    /** Turns to a new line, whose slope at the start is computed if it is given as NaN. */
+    void aim(Point start, double[] along, double slope, Point scratch) {
         boolean isFirst = direction.length == 0;
         from = start;
         direction = along;
         probe = scratch;
-        origin = new Trial(0, start.value(), dot(start.gradient(), along));
+        origin = new Trial(0, start.value(), Double.isNaN(slope) ? dot(start.gradient(), along) : slope);
         // A restart has the last step to go by.
         openingStep = isFirst ? rule.openingStep(start, along) : Double.NaN;
         probedStep = Double.NaN;
@@ -51,6 +54,14 @@ final class Ray implements Line {
     Point reach(double alpha, double tolerance) {
         previousStep = alpha;
         return at(alpha, tolerance);
+    }
+
+    /** φ′ at the step last asked about. */
+    double slopeAtProbe() {
+        if (Double.isNaN(probedSlope)) {
+            probedSlope = dot(probe.gradient(), direction);
+        }
+        return probedSlope;
     }
 
     /** The step to the lowest point tried, if it is below the origin and has a gradient. */
@@ -72,7 +83,7 @@ final class Ray implements Line {
     @Override
     public Trial trial(double alpha) {
         Point point = at(alpha, tolerance());
-        double slope = dot(point.gradient(), direction);
+        double slope = slopeAtProbe();
         if (Double.isFinite(slope)) {
             note(alpha, point.value());
         }
@@ -152,6 +163,10 @@ final class Ray implements Line {
     }
 
     private Point at(double alpha, double tolerance) {
+        if (alpha != probedStep || tolerance != probedTolerance) {
+            probedSlope = Double.NaN;
+            probedTolerance = tolerance;
+        }
         if (alpha != probedStep) {
             probe.moveTo(from, alpha, direction);
             probedStep = alpha;

@@ -11,12 +11,15 @@ import org.talweg.core.run.Run;
  * and copy what must outlive the call. s and y are computed when first asked for.
  */
 public final class Step {
+    private static final double[] NOT_LENT = {};
+
     private final Run run;
     private Point from;
     private Point to;
     private double[] direction = {};
     private double[] displacement = {};
     private double[] gradientChange = {};
+    private double[] lent = NOT_LENT;
     private boolean hasDisplacement;
     private boolean hasGradientChange;
     private double alpha;
@@ -91,10 +94,29 @@ public final class Step {
     /** y_k = g_{k+1} − g_k. */
     public double[] gradientChange() {
         if (!hasGradientChange) {
-            gradientChange = difference(gradient(), previousGradient(), gradientChange);
+            if (lent.length > 0) {
+                Vectors.subtract(gradient(), previousGradient(), lent);
+            } else {
+                gradientChange = difference(gradient(), previousGradient(), gradientChange);
+            }
             hasGradientChange = true;
         }
-        return gradientChange;
+        return lent.length > 0 ? lent : gradientChange;
+    }
+
+    /** s_k·v, without storing s_k. */
+    public double displacementDot(double[] v) {
+        return Vectors.differenceDot(to.x(), from.x(), v);
+    }
+
+    /** y_k·v, without storing y_k. */
+    public double gradientChangeDot(double[] v) {
+        return Vectors.differenceDot(gradient(), previousGradient(), v);
+    }
+
+    /** s_k·y_k, without storing either. */
+    public double curvature() {
+        return Vectors.differenceDot(to.x(), from.x(), gradient(), previousGradient());
     }
 
     /** Writes −g_{k+1} into {@code next} and counts a restart. */
@@ -105,7 +127,11 @@ public final class Step {
 
     /** Restarts unless {@code next} is finite and has g_{k+1}·next &lt; 0; returns whether it did. */
     public boolean restartIfUphill(double[] next) {
-        double slope = dot(gradient(), next);
+        return restartIfUphill(next, dot(gradient(), next));
+    }
+
+    /** The same, for a rule that already has {@code slope} = g_{k+1}·next. */
+    public boolean restartIfUphill(double[] next, double slope) {
         boolean downhill = slope < 0 && Double.isFinite(slope);
         if (!downhill) {
             restart(next);
@@ -133,6 +159,20 @@ public final class Step {
         alpha = length;
         hasDisplacement = false;
         hasGradientChange = false;
+    }
+
+    /** The rule's β. Meanwhile y is kept in {@code scratch}, so that it needs no vector of its own. */
+    double beta(BetaRule rule, double[] scratch) {
+        if (hasGradientChange || scratch == direction) {
+            return rule.beta(this);
+        }
+        lent = scratch;
+        try {
+            return rule.beta(this);
+        } finally {
+            lent = NOT_LENT;
+            hasGradientChange = false;
+        }
     }
 
     void advance() {

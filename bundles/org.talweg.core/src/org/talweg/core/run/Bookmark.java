@@ -1,9 +1,8 @@
 package org.talweg.core.run;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.talweg.core.math.Vectors;
 
-/** Remembers a point. Its coordinates are copied only if the solver moves it, which for the best point is rare. */
+/** Remembers a point. It needs an array of its own only once the solver moves that point. */
 final class Bookmark {
     private final double[] start;
     private @Nullable Point point;
@@ -27,16 +26,16 @@ final class Bookmark {
         return point == candidate;
     }
 
-    void beforeMove(Point moving) {
-        if (point == moving) {
-            double[] copy = saved;
-            if (copy == null) {
-                copy = new double[start.length];
-                saved = copy;
-            }
-            Vectors.copy(moving.x(), copy);
-            point = null;
-        }
+    /** An array of the right length that this bookmark has no use for while it is at a point. */
+    double[] vacant() {
+        double[] earlier = saved;
+        return earlier != null ? earlier : new double[start.length];
+    }
+
+    /** Leaves the point, which is about to move, and owns these coordinates of it from now on. */
+    void keep(double[] coordinates) {
+        saved = coordinates;
+        point = null;
     }
 
     double[] x() {

@@ -164,7 +164,7 @@ final class Evaluator {
 
     /** Books a call at the point; false if it must not be made, because the point is not finite. */
     private boolean enter(Point point, Count count) {
-        if (!point.isVisited() && !Vectors.isFinite(point.x())) {
+        if (!point.isVisited() && !point.isFinite()) {
             ledger.checkpoint();
             return false;
         }

@@ -14,12 +14,13 @@ import org.talweg.core.math.Vectors;
  */
 public final class Point {
     private final Evaluator evaluator;
-    private final double[] x;
     private final List<Bookmark> watchers = new ArrayList<>(2);
+    private double[] x;
     private double[] gradient = {};
     private double[] residuals = {};
     private double tolerance;
     private boolean moved;
+    private boolean knownFinite;
     private boolean visited;
     private boolean hasValue;
     private boolean hasGradient;
@@ -40,19 +41,20 @@ public final class Point {
 
     /** Moves to the given coordinates, which are copied. */
     public void moveTo(double[] coordinates) {
-        beforeMove();
+        beforeMove(false);
         Vectors.copy(coordinates, x);
     }
 
     /** Moves to {@code origin + alpha direction}. */
     public void moveTo(Point origin, double alpha, double[] direction) {
-        beforeMove();
-        Vectors.combine(1, origin.x, alpha, direction, x);
+        beforeMove(origin != this);
+        // The product comes free with the pass, and it is finite only if every coordinate is.
+        knownFinite = Double.isFinite(Vectors.combineDot(1, origin.x, alpha, direction, x, direction));
     }
 
     /** Changes one coordinate. */
     public void setCoordinate(int index, double coordinate) {
-        beforeMove();
+        beforeMove(false);
         x[index] = coordinate;
     }
 
@@ -120,6 +122,10 @@ public final class Point {
         return !moved;
     }
 
+    boolean isFinite() {
+        return knownFinite || Vectors.isFinite(x);
+    }
+
     boolean isVisited() {
         return visited;
     }
@@ -184,10 +190,23 @@ public final class Point {
         }
     }
 
-    private void beforeMove() {
+    /** If the old coordinates will not be read, a bookmark here takes their array instead of copying it. */
+    private void beforeMove(boolean overwrites) {
+        double[] old = x;
         for (int i = 0; i < watchers.size(); i++) {
-            watchers.get(i).beforeMove(this);
+            Bookmark watcher = watchers.get(i);
+            if (watcher.isAt(this)) {
+                double[] vacant = watcher.vacant();
+                if (overwrites && x == old) {
+                    watcher.keep(old);
+                    x = vacant;
+                } else {
+                    Vectors.copy(old, vacant);
+                    watcher.keep(vacant);
+                }
+            }
         }
+        knownFinite = false;
         moved = true;
         forget();
     }

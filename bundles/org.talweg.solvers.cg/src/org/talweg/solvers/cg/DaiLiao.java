@@ -19,6 +19,6 @@ public final class DaiLiao implements BetaRule {
     public double beta(Step step) {
         double[] g = step.gradient();
         double[] y = step.gradientChange();
-        return (dot(g, y) - t * dot(g, step.displacement())) / dot(step.direction(), y);
+        return (dot(g, y) - t * step.displacementDot(g)) / dot(step.direction(), y);
     }
 }

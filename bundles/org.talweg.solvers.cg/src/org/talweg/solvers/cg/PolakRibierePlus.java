@@ -9,7 +9,7 @@ import org.talweg.core.descent.Step;
 public final class PolakRibierePlus implements BetaRule {
     @Override
     public double beta(Step step) {
-        return Math.max(
-                0, dot(step.gradient(), step.gradientChange()) / dot(step.previousGradient(), step.previousGradient()));
+        double[] previous = step.previousGradient();
+        return Math.max(0, step.gradientChangeDot(step.gradient()) / dot(previous, previous));
     }
 }

@@ -2,7 +2,6 @@ package org.talweg.solvers.modern;
 
 import static org.talweg.core.math.Vectors.dot;
 
-import org.talweg.core.math.Vectors;
 import org.talweg.solvers.quasinewton.BfgsPairs;
 
 /** The H of L-BFGS: γI updated by the newest pairs, with γ = s·y / y·y. */
@@ -33,7 +32,6 @@ final class PairMetric implements Metric {
 
     @Override
     public void descend(double[] g, double[] direction) {
-        Vectors.scale(-1, g, direction);
-        pairs.multiply(direction, q -> Vectors.scale(gamma, q, q));
+        pairs.descend(gamma, g, direction);
     }
 }

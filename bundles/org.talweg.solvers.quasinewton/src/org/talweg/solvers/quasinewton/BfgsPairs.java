@@ -1,10 +1,12 @@
 package org.talweg.solvers.quasinewton;
 
+import static org.talweg.core.math.Vectors.combineDot;
 import static org.talweg.core.math.Vectors.dot;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.talweg.core.descent.Step;
 import org.talweg.core.math.Vectors;
 
 /** A matrix H, held as the pairs (s, y) whose BFGS updates lead to it from an H₀ that the caller applies. */
@@ -43,13 +45,17 @@ public final class BfgsPairs {
 
     /** Updates H with copies of s and y, whose product {@code sy} must be {@link #isUsable usable}. */
     public void add(double[] s, double[] y, double sy) {
-        if (size == pairs.size()) {
-            pairs.add(new Pair(s.length));
-        }
-        Pair newest = pairs.get(size++);
+        Pair newest = append(s.length, sy);
         Vectors.copy(s, newest.s);
         Vectors.copy(y, newest.y);
-        newest.sy = sy;
+    }
+
+    /** The same with the step's s and y, which are formed in place. Returns y·y. */
+    public double add(Step step, double sy) {
+        Pair newest = append(step.gradient().length, sy);
+        double yy = combineDot(1, step.gradient(), -1, step.previousGradient(), newest.y, newest.y);
+        Vectors.subtract(step.point().x(), step.previousPoint().x(), newest.s);
+        return yy;
     }
 
     /** Forgets the first update. */
@@ -84,5 +90,44 @@ public final class BfgsPairs {
             Pair pair = pairs.get(i);
             Vectors.addScaled(pair.coefficient - dot(pair.y, q) / pair.sy, pair.s, q);
         }
+    }
+
+    /**
+     * direction = −Hg for H₀ = γI, and returns g·direction. The arithmetic is that of {@link #multiply}, but each pass
+     * also takes the inner product that the next one needs, which halves their number.
+     */
+    public double descend(double gamma, double[] g, double[] direction) {
+        if (size == 0) {
+            Vectors.scale(-gamma, g, direction);
+            return dot(g, direction);
+        }
+        // q is −g in the first pass, and the direction from then on.
+        double sign = -1;
+        double[] q = g;
+        double product = -dot(pairs.get(size - 1).s, g);
+        for (int i = size - 1; i >= 0; i--) {
+            Pair pair = pairs.get(i);
+            pair.coefficient = product / pair.sy;
+            product = i > 0
+                    ? combineDot(sign, q, -pair.coefficient, pair.y, direction, pairs.get(i - 1).s)
+                    : combineDot(gamma, sign, q, -pair.coefficient, pair.y, direction, pair.y);
+            sign = 1;
+            q = direction;
+        }
+        for (int i = 0; i < size; i++) {
+            Pair pair = pairs.get(i);
+            double[] next = i + 1 < size ? pairs.get(i + 1).y : g;
+            product = combineDot(1, direction, pair.coefficient - product / pair.sy, pair.s, direction, next);
+        }
+        return product;
+    }
+
+    private Pair append(int n, double sy) {
+        if (size == pairs.size()) {
+            pairs.add(new Pair(n));
+        }
+        Pair newest = pairs.get(size++);
+        newest.sy = sy;
+        return newest;
     }
 }

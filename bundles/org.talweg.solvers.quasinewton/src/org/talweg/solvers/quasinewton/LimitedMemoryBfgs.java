@@ -1,11 +1,8 @@
 package org.talweg.solvers.quasinewton;
 
-import static org.talweg.core.math.Vectors.dot;
-
 import org.talweg.core.Parameters;
 import org.talweg.core.descent.DirectionRule;
 import org.talweg.core.descent.Step;
-import org.talweg.core.math.Vectors;
 import org.talweg.core.run.Point;
 
 /** {@code lbfgs}: H is γI updated by BFGS with the newest pairs (s, y), applied by the two-loop recursion. */
@@ -14,6 +11,7 @@ public final class LimitedMemoryBfgs implements DirectionRule {
     private final boolean scale;
     private final BfgsPairs pairs = new BfgsPairs();
     private double gamma = 1;
+    private double slope = Double.NaN;
 
     /** Creates the rule from its declared parameters. */
     public LimitedMemoryBfgs(Parameters parameters) {
@@ -47,15 +45,17 @@ public final class LimitedMemoryBfgs implements DirectionRule {
     @Override
     public void next(Step step, double[] direction) {
         remember(step);
-        Vectors.scale(-1, step.gradient(), direction);
-        pairs.multiply(direction, q -> Vectors.scale(gamma, q, q));
-        step.restartIfUphill(direction);
+        double product = pairs.descend(gamma, step.gradient(), direction);
+        slope = step.restartIfUphill(direction, product) ? Double.NaN : product;
+    }
+
+    @Override
+    public double knownSlope() {
+        return slope;
     }
 
     private void remember(Step step) {
-        double[] s = step.displacement();
-        double[] y = step.gradientChange();
-        double sy = dot(s, y);
+        double sy = step.curvature();
         if (!BfgsPairs.isUsable(sy)) {
             step.countSkippedUpdate();
             return;
@@ -63,7 +63,7 @@ public final class LimitedMemoryBfgs implements DirectionRule {
         if (pairs.size() == memory) {
             pairs.dropOldest();
         }
-        pairs.add(s, y, sy);
-        gamma = scale ? sy / dot(y, y) : 1;
+        double yy = pairs.add(step, sy);
+        gamma = scale ? sy / yy : 1;
     }
 }
