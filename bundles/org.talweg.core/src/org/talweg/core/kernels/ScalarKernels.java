@@ -1,5 +1,7 @@
 package org.talweg.core.kernels;
 
+import java.util.function.IntToDoubleFunction;
+
 /** The kernels in plain Java, for every JVM. The compiler vectorises what it can without reordering a sum. */
 public final class ScalarKernels implements Kernels {
     @Override
@@ -38,12 +40,12 @@ public final class ScalarKernels implements Kernels {
 
     @Override
     public double differenceDot(double[] a, double[] b, double[] c, int from, int to) {
-        return finishDifferenceDot(new double[LANES], a, b, c, from, to);
+        return sum(i -> (a[i] - b[i]) * c[i], from, to);
     }
 
     @Override
     public double differencesDot(double[] a, double[] b, double[] c, double[] d, int from, int to) {
-        return finishDifferencesDot(new double[LANES], a, b, c, d, from, to);
+        return sum(i -> (a[i] - b[i]) * (c[i] - d[i]), from, to);
     }
 
     @Override
@@ -122,6 +124,34 @@ public final class ScalarKernels implements Kernels {
         for (int j = from; j < a.length; j++) {
             matrix[offset + j] += alpha * (ai * a[j]) + beta * (ai * b[j] + bi * a[j]) + gamma * (bi * b[j]);
         }
+    }
+
+    /** For two kinds of term at most: the compiler inlines no more. */
+    private static double sum(IntToDoubleFunction term, int from, int to) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        double s4 = 0;
+        double s5 = 0;
+        double s6 = 0;
+        double s7 = 0;
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            s0 += term.applyAsDouble(i);
+            s1 += term.applyAsDouble(i + 1);
+            s2 += term.applyAsDouble(i + 2);
+            s3 += term.applyAsDouble(i + 3);
+            s4 += term.applyAsDouble(i + 4);
+            s5 += term.applyAsDouble(i + 5);
+            s6 += term.applyAsDouble(i + 6);
+            s7 += term.applyAsDouble(i + 7);
+        }
+        double[] lanes = {s0, s1, s2, s3, s4, s5, s6, s7};
+        for (; i < to; i++) {
+            lanes[i & (LANES - 1)] += term.applyAsDouble(i);
+        }
+        return total(lanes);
     }
 
     private static double total(double[] s) {

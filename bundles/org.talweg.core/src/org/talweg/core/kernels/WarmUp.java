@@ -7,11 +7,14 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Exercises kernels on the Vector API until the optimising compiler has turned each one into vector instructions. */
 final class WarmUp {
-    /** Short calls make a method hot at the least cost. The odd length exercises the tail too. */
-    private static final int EXERCISE_LENGTH = 35;
+    /** The compiler unrolls a loop only if it has seen it run long. The odd length exercises the tail too. */
+    private static final int LENGTH = 259;
 
-    private static final int EXERCISES = 500;
-    private static final int TIMED_LENGTH = 512;
+    /** Enough calls to make a method hot come at once. Then a trickle keeps it in the compiler's queue. */
+    private static final int BUSY_ROUNDS = 8;
+
+    private static final int BUSY_CALLS = 100;
+    private static final int TRICKLE_CALLS = 10;
     private static final int TIMINGS = 3;
     /** A compiled kernel takes less than the scalar one, and one that is not compiled over five times as long. */
     private static final int MOST_SLOWDOWN = 2;
@@ -36,17 +39,17 @@ final class WarmUp {
                 (k, v) -> k.differencesDot(v, v, v, v, 0, v.length),
                 (k, v) -> k.addSymmetric(new Kernels.RankTwo(1, 1, 1, v, v), 0, v)));
         Kernels scalar = new ScalarKernels();
-        double[] exercised = new double[EXERCISE_LENGTH];
-        double[] timed = new double[TIMED_LENGTH];
+        double[] zeros = new double[LENGTH];
         for (int round = 0; round < MOST_ROUNDS && !slow.isEmpty(); round++) {
+            int calls = round < BUSY_ROUNDS ? BUSY_CALLS : TRICKLE_CALLS;
             for (Call call : slow) {
-                for (int i = 0; i < EXERCISES; i++) {
-                    call.on(simd, exercised);
-                    call.on(scalar, exercised);
+                for (int i = 0; i < calls; i++) {
+                    call.on(simd, zeros);
+                    call.on(scalar, zeros);
                 }
             }
             LockSupport.parkNanos(PAUSE);
-            slow.removeIf(call -> nanos(call, simd, timed) <= MOST_SLOWDOWN * nanos(call, scalar, timed));
+            slow.removeIf(call -> nanos(call, simd, zeros) <= MOST_SLOWDOWN * nanos(call, scalar, zeros));
         }
         return slow.isEmpty();
     }
