@@ -77,6 +77,11 @@ public final class SolverSetup {
         }
 
         @Override
+        public int workVectors() {
+            return solver.workVectors();
+        }
+
+        @Override
         public double storage(int n, int m) {
             return solver.storage(n, m);
         }

@@ -67,14 +67,14 @@ final class SolveCommand extends CatalogCommand {
     @Option(
             names = "--threads",
             paramLabel = "K",
-            description = "Threads for the vector work of a large run (1). The numbers are the same for any K.")
+            description = "Threads for the vector work of a large run (all cores). Any K gives the same numbers.")
     @Nullable
     Long threads;
 
     @Override
     public Integer call() {
         Catalog catalog = loadCatalog();
-        int threadCount = threadCount(threads, 1);
+        int threadCount = threadCount(threads, Runtime.getRuntime().availableProcessors());
         RunExecutor executor = new RunExecutor(catalog, () -> false);
         int status = Talweg.DONE;
         for (RunRequest request : requests(catalog)) {

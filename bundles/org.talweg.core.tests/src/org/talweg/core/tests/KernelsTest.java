@@ -62,6 +62,16 @@ class KernelsTest {
     }
 
     @Test
+    void fourInnerProductsAtOnce() {
+        assertSameBits((k, v, from, to) -> {
+            double[] sums = new double[5];
+            k.fourDots(v, to % 2, v[to % 5], from, to, sums);
+            v[0] = sums;
+            return sums[1];
+        });
+    }
+
+    @Test
     void maxNorm() {
         assertSameBits((k, v, from, to) -> k.maxNorm(v[0], from, to));
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.core.math.Parallelism;
 import org.talweg.core.math.Vectors;
@@ -16,7 +17,7 @@ class VectorsTest {
     private static double[] random(int n, long seed) {
         return new Random(seed)
                 .doubles(n, -1, 1)
-                .map(x -> x * StrictMath.pow(10, 8 * x))
+                .map(x -> Math.scalb(x, (int) (26 * x)))
                 .toArray();
     }
 
@@ -102,6 +103,30 @@ class VectorsTest {
             return out;
         }));
         assertArrayEquals(updated, matrix);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0", "5, 1", "19, 3", "4099, 4", "4099, 10", "140003, 5"})
+    void passesOverManyVectorsGiveTheBitsOfSeparateOnes(int n, int count) {
+        double[] v = random(n, 100);
+        double[] betas = random(count, 101);
+        double[][] vectors = new double[count][];
+        double[] products = new double[count];
+        double[] combined = new double[n];
+        Vectors.scale(-0.3, v, combined);
+        for (int j = 0; j < count; j++) {
+            vectors[j] = random(n, j);
+            products[j] = referenceDot(vectors[j], v);
+            Vectors.addScaled(betas[j], vectors[j], combined);
+        }
+        for (int threads : new int[] {1, 2}) {
+            double[] out = random(n, 102);
+            assertArrayEquals(products, Parallelism.with(threads, () -> Vectors.dots(vectors, v)));
+            assertEquals(
+                    referenceDot(v, combined),
+                    Parallelism.with(threads, () -> Vectors.combineDot(-0.3, v, betas, vectors, out, v)));
+            assertArrayEquals(combined, out);
+        }
     }
 
     @Test

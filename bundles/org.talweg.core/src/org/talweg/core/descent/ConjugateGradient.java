@@ -44,6 +44,11 @@ public final class ConjugateGradient implements DirectionRule {
         return slope;
     }
 
+    @Override
+    public int stepVectors() {
+        return 0;
+    }
+
     private boolean isRestartDue(Step step) {
         if (period > 0 && step.stepsSinceRestart() >= period) {
             return true;

@@ -15,6 +15,9 @@ import org.talweg.core.search.SearchResult;
  * it gives up.
  */
 final class Descent {
+    /** x and g of two points, and two directions. */
+    static final int VECTORS = 6;
+
     /** Counted since the last successful search that made real progress. */
     private static final int MOST_FAILURES = 10;
     /** A fall of f by less than this share is no progress. */

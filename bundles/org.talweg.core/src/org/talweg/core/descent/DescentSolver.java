@@ -28,6 +28,11 @@ public final class DescentSolver implements Solver {
     }
 
     @Override
+    public int workVectors() {
+        return Descent.VECTORS + rule.stepVectors();
+    }
+
+    @Override
     public double storage(int n, int m) {
         return rule.storage(n, m);
     }

@@ -64,6 +64,11 @@ public interface DirectionRule {
         return 0;
     }
 
+    /** How many of s and y the rule has the {@link Step} store, for the estimate of a run's memory. */
+    default int stepVectors() {
+        return 2;
+    }
+
     /** As {@link Solver#storage}. */
     default double storage(int n, int m) {
         return 0;

@@ -38,11 +38,16 @@ public final class KernelChoice {
 
     /** The kernels for one pass over so many elements. */
     public static Kernels forLength(int length) {
+        return forWork(length, 1);
+    }
+
+    /** The kernels for so many passes over so many elements. */
+    public static Kernels forWork(int length, int passes) {
         if (length < SHORTEST && !FORCED) {
             return SCALAR;
         }
         if (!BEGUN.get()) {
-            work += length;
+            work += (long) length * passes;
             if (work >= WORTH_COMPILING) {
                 begin();
             }

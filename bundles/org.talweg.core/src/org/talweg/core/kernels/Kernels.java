@@ -17,6 +17,9 @@ public interface Kernels {
     /** Σ a[offset + i] b[i]. */
     double dot(double[] a, int offset, double[] b, int from, int to);
 
+    /** For j = {@code first} to {@code first} + 3, sums[j] = Σ vectors[j][i] b[i]. */
+    void fourDots(double[][] vectors, int first, double[] b, int from, int to, double[] sums);
+
     /** Σ (a[i] − b[i]) c[i]. */
     double differenceDot(double[] a, double[] b, double[] c, int from, int to);
 

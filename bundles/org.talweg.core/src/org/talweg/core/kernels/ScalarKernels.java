@@ -39,6 +39,13 @@ public final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public void fourDots(double[][] vectors, int first, double[] b, int from, int to, double[] sums) {
+        for (int j = first; j < first + 4; j++) {
+            sums[j] = dot(vectors[j], 0, b, from, to);
+        }
+    }
+
+    @Override
     public double differenceDot(double[] a, double[] b, double[] c, int from, int to) {
         return sum(i -> (a[i] - b[i]) * c[i], from, to);
     }

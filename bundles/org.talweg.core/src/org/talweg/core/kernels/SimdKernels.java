@@ -26,6 +26,15 @@ final class SimdKernels implements Kernels {
     }
 
     @Override
+    public void fourDots(double[][] vectors, int first, double[] b, int from, int to, double[] sums) {
+        int end = to & -LANES;
+        double[][] lanes = fourLanes(vectors, first, b, from, end);
+        for (int j = 0; j < lanes.length; j++) {
+            sums[first + j] = ScalarKernels.finishDot(lanes[j], vectors[first + j], 0, b, end, to);
+        }
+    }
+
+    @Override
     public double differenceDot(double[] a, double[] b, double[] c, int from, int to) {
         int end = to & -LANES;
         return ScalarKernels.finishDifferenceDot(differenceLanes(a, b, c, from, end), a, b, c, end, to);
@@ -68,6 +77,36 @@ final class SimdKernels implements Kernels {
             high = high.add(at(a, offset + i + HALF).mul(at(b, i + HALF)));
         }
         return lanes(low, high);
+    }
+
+    private static double[][] fourLanes(double[][] vectors, int first, double[] b, int from, int to) {
+        double[] a0 = vectors[first];
+        double[] a1 = vectors[first + 1];
+        double[] a2 = vectors[first + 2];
+        double[] a3 = vectors[first + 3];
+        DoubleVector zero = DoubleVector.zero(SPECIES);
+        DoubleVector low0 = zero;
+        DoubleVector high0 = zero;
+        DoubleVector low1 = zero;
+        DoubleVector high1 = zero;
+        DoubleVector low2 = zero;
+        DoubleVector high2 = zero;
+        DoubleVector low3 = zero;
+        DoubleVector high3 = zero;
+        for (int i = from; i < to; i += LANES) {
+            int j = i + HALF;
+            DoubleVector bi = at(b, i);
+            DoubleVector bj = at(b, j);
+            low0 = low0.add(at(a0, i).mul(bi));
+            high0 = high0.add(at(a0, j).mul(bj));
+            low1 = low1.add(at(a1, i).mul(bi));
+            high1 = high1.add(at(a1, j).mul(bj));
+            low2 = low2.add(at(a2, i).mul(bi));
+            high2 = high2.add(at(a2, j).mul(bj));
+            low3 = low3.add(at(a3, i).mul(bi));
+            high3 = high3.add(at(a3, j).mul(bj));
+        }
+        return new double[][] {lanes(low0, high0), lanes(low1, high1), lanes(low2, high2), lanes(low3, high3)};
     }
 
     private static double[] differenceLanes(double[] a, double[] b, double[] c, int from, int to) {

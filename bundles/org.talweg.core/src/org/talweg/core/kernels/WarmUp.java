@@ -34,6 +34,7 @@ final class WarmUp {
         List<Call> slow = new ArrayList<>(List.of(
                 (k, v) -> k.combineDot(new Kernels.Combination(1, 1, v, 1, v, v), v, 0, v.length),
                 (k, v) -> k.dot(v, 0, v, 0, v.length),
+                (k, v) -> k.fourDots(new double[][] {v, v, v, v}, 0, v, 0, v.length, new double[4]),
                 (k, v) -> k.maxNorm(v, 0, v.length),
                 (k, v) -> k.differenceDot(v, v, v, 0, v.length),
                 (k, v) -> k.differencesDot(v, v, v, v, 0, v.length),

@@ -26,6 +26,10 @@ final class Blocks {
         double over(int from, int to);
     }
 
+    interface Measures {
+        double[] over(int from, int to);
+    }
+
     static void forEach(int length, Action action) {
         if (length < SHORTEST_SHARED) {
             action.apply(0, length);
@@ -58,6 +62,19 @@ final class Blocks {
         return total;
     }
 
+    /** As {@link #sum}, for so many measures at once. */
+    static double[] sums(int length, int count, Measures measures) {
+        double[][] parts = new double[Math.ceilDiv(length, SIZE)][];
+        forBlocks(length, (from, to) -> parts[from / SIZE] = measures.over(from, to));
+        double[] totals = new double[count];
+        for (double[] part : parts) {
+            for (int j = 0; j < count; j++) {
+                totals[j] += part[j];
+            }
+        }
+        return totals;
+    }
+
     /** The largest of the blocks' measures, none of which is negative; NaN if any is. */
     static double max(int length, Measure measure) {
         if (length < SHORTEST_SHARED) {
@@ -72,13 +89,17 @@ final class Blocks {
 
     private static double[] each(int length, Measure measure) {
         double[] measures = new double[Math.ceilDiv(length, SIZE)];
-        inParts(length, PART * SIZE, (first, last) -> {
+        forBlocks(length, (from, to) -> measures[from / SIZE] = measure.over(from, to));
+        return measures;
+    }
+
+    private static void forBlocks(int length, Action action) {
+        forEach(length, (first, last) -> {
             for (int block = first / SIZE; block < Math.ceilDiv(last, SIZE); block++) {
                 int from = block * SIZE;
-                measures[block] = measure.over(from, from + Math.min(SIZE, last - from));
+                action.apply(from, from + Math.min(SIZE, last - from));
             }
         });
-        return measures;
     }
 
     private static void inParts(int length, int partLength, Action action) {

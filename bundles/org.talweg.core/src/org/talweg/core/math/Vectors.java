@@ -33,6 +33,22 @@ public final class Vectors {
         return Blocks.sum(b.length, (from, to) -> kernels.dot(a, 0, b, from, to));
     }
 
+    /** The products of v with each of the vectors, in one pass and with the bits of {@link #dot}. */
+    public static double[] dots(double[][] vectors, double[] v) {
+        Kernels kernels = KernelChoice.forWork(v.length, vectors.length);
+        return Blocks.sums(v.length, vectors.length, (from, to) -> {
+            double[] sums = new double[vectors.length];
+            int j = 0;
+            for (; j + 4 <= vectors.length; j += 4) {
+                kernels.fourDots(vectors, j, v, from, to, sums);
+            }
+            for (; j < vectors.length; j++) {
+                sums[j] = kernels.dot(vectors[j], 0, v, from, to);
+            }
+            return sums;
+        });
+    }
+
     /** (a − b)·c, with the same bits as from a stored difference. */
     public static double differenceDot(double[] a, double[] b, double[] c) {
         Kernels kernels = KernelChoice.forLength(a.length);
@@ -126,6 +142,19 @@ public final class Vectors {
         Kernels kernels = KernelChoice.forLength(a.length);
         Kernels.Combination combination = new Kernels.Combination(gamma, alpha, a, beta, b, out);
         return Blocks.sum(a.length, (from, to) -> kernels.combineDot(combination, c, from, to));
+    }
+
+    /**
+     * out = α a + β_0 b_0 + β_1 b_1 + …, added from left to right in one pass, and returns c·out. No b_j may be
+     * {@code out}.
+     */
+    public static double combineDot(double alpha, double[] a, double[] betas, double[][] b, double[] out, double[] c) {
+        Kernels kernels = KernelChoice.forWork(a.length, b.length + 1);
+        ManyTerms terms = new ManyTerms(alpha, a, betas, b, out);
+        return Blocks.sum(a.length, (from, to) -> {
+            terms.write(from, to);
+            return kernels.dot(c, 0, out, from, to);
+        });
     }
 
     /** out = A v, for a matrix stored row by row. */

@@ -7,8 +7,8 @@ import org.talweg.core.problem.Residuals;
 
 /** Whether a run can fit in the JVM's memory, decided before anything is allocated. */
 public final class Footprint {
-    /** Points, gradients and directions that the loop and the referee hold for any method. */
-    private static final int COMMON_VECTORS = 10;
+    /** The start, and the best point once the solver has left it. */
+    private static final int REFEREE_VECTORS = 2;
 
     private static final double USABLE_SHARE_OF_HEAP = 0.85;
     /** Java's limit on the length of an array, and so on a dense matrix. */
@@ -18,7 +18,7 @@ public final class Footprint {
 
     /** About how many bytes the solver needs on a problem with n variables and m residuals. */
     public static double bytes(Solver solver, int n, int m) {
-        return Double.BYTES * (solver.storage(n, m) + (double) COMMON_VECTORS * n + m);
+        return Double.BYTES * (solver.storage(n, m) + (double) (REFEREE_VECTORS + solver.workVectors()) * n + m);
     }
 
     /** The bytes that runs may use between them. */

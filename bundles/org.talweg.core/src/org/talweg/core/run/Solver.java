@@ -16,9 +16,14 @@ public interface Solver {
         return true;
     }
 
+    /** How many vectors of length n the method works with. A point takes two, or one without its gradient. */
+    default int workVectors() {
+        return 8;
+    }
+
     /**
-     * About how many numbers the method stores beyond a few vectors. The referee refuses a run that cannot fit, so
-     * allocate in {@link #minimise} and not before.
+     * About how many numbers the method stores beyond its {@link #workVectors}. The referee refuses a run that cannot
+     * fit, so allocate in {@link #minimise} and not before.
      *
      * @param n the number of variables
      * @param m the number of residuals, or 0

@@ -122,6 +122,17 @@ public final class BfgsPairs {
         return product;
     }
 
+    /** s and y of the newest pair, then those of the one before, and so on. */
+    double[][] newestFirst() {
+        double[][] vectors = new double[2 * size][];
+        for (int i = 0; i < size; i++) {
+            Pair pair = pairs.get(size - 1 - i);
+            vectors[2 * i] = pair.s;
+            vectors[2 * i + 1] = pair.y;
+        }
+        return vectors;
+    }
+
     private Pair append(int n, double sy) {
         if (size == pairs.size()) {
             pairs.add(new Pair(n));

@@ -7,9 +7,15 @@ import org.talweg.core.run.Point;
 
 /** {@code lbfgs}: H is γI updated by BFGS with the newest pairs (s, y), applied by the two-loop recursion. */
 public final class LimitedMemoryBfgs implements DirectionRule {
+    /** Up to here q stays in the nearest cache, and {@link PairProducts} gains little. */
+    private static final int LONGEST_PLAIN = 4096;
+    /** More pairs are nearer to being dependent, which inner products bear less well. */
+    private static final int MOST_PAIRS_ON_PRODUCTS = 50;
+
     private final int memory;
     private final boolean scale;
     private final BfgsPairs pairs = new BfgsPairs();
+    private final PairProducts products = new PairProducts(pairs);
     private double gamma = 1;
     private double slope = Double.NaN;
 
@@ -30,6 +36,11 @@ public final class LimitedMemoryBfgs implements DirectionRule {
     }
 
     @Override
+    public int stepVectors() {
+        return 0;
+    }
+
+    @Override
     public void begin(Point point, double[] direction) {
         pairs.clear();
         gamma = 1;
@@ -44,8 +55,13 @@ public final class LimitedMemoryBfgs implements DirectionRule {
 
     @Override
     public void next(Step step, double[] direction) {
-        remember(step);
-        double product = pairs.descend(gamma, step.gradient(), direction);
+        // Without γ the terms of the direction may differ in size by any factor, and cancel.
+        boolean onProducts = scale && direction.length > LONGEST_PLAIN && memory <= MOST_PAIRS_ON_PRODUCTS;
+        remember(step, onProducts);
+        double product = onProducts ? products.descend(gamma, step.gradient(), direction) : Double.NaN;
+        if (!(product < 0 && Double.isFinite(product))) {
+            product = pairs.descend(gamma, step.gradient(), direction);
+        }
         slope = step.restartIfUphill(direction, product) ? Double.NaN : product;
     }
 
@@ -54,10 +70,13 @@ public final class LimitedMemoryBfgs implements DirectionRule {
         return slope;
     }
 
-    private void remember(Step step) {
+    private void remember(Step step, boolean onProducts) {
         double sy = step.curvature();
         if (!BfgsPairs.isUsable(sy)) {
             step.countSkippedUpdate();
+            if (onProducts) {
+                products.skip(step);
+            }
             return;
         }
         if (pairs.size() == memory) {
@@ -65,5 +84,8 @@ public final class LimitedMemoryBfgs implements DirectionRule {
         }
         double yy = pairs.add(step, sy);
         gamma = scale ? sy / yy : 1;
+        if (onProducts) {
+            products.add(step, sy, yy);
+        }
     }
 }
