@@ -16,6 +16,7 @@ import org.talweg.catalog.Kind;
 import org.talweg.catalog.Spec;
 import org.talweg.core.check.Checkup;
 import org.talweg.core.math.Parallelism;
+import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
@@ -39,6 +40,8 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         description = "Minimise each problem with each solver.")
 final class SolveCommand extends CatalogCommand {
+    private static final int SHORTEST_WARMED_UP = 5000;
+
     private static final int FEWEST_TELLING_STEPS = 5;
 
     @Mixin
@@ -77,7 +80,12 @@ final class SolveCommand extends CatalogCommand {
         int threadCount = threadCount(threads, Runtime.getRuntime().availableProcessors());
         RunExecutor executor = new RunExecutor(catalog, () -> false);
         int status = Talweg.DONE;
-        for (RunRequest request : requests(catalog)) {
+        List<RunRequest> requests = requests(catalog);
+        for (RunRequest request : requests) {
+            if (requests.size() > 1 && request.problem().n() >= SHORTEST_WARMED_UP) {
+                // Their times will be compared, so the first runs must not be the ones that wait for the compiler.
+                Vectors.warmUp(request.problem().n());
+            }
             RunRecord run = Parallelism.with(threadCount, () -> executor.execute(0, request));
             Outcome outcome = run.outcome();
             List<String> warnings = new ArrayList<>();

@@ -74,6 +74,10 @@ class KernelsTest {
     @Test
     void maxNorm() {
         assertSameBits((k, v, from, to) -> k.maxNorm(v[0], from, to));
+        assertSameBits((k, v, from, to) -> {
+            v[0] = k.dotAndMaxNorm(v[0], v[1], from, to);
+            return v[0][0];
+        });
     }
 
     @ParameterizedTest

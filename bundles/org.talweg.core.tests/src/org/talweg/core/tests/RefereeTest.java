@@ -5,9 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.ValuesOnly;
 import org.talweg.core.run.Count;
@@ -43,6 +49,68 @@ class RefereeTest {
         assertEquals(reason, outcome.reason(), outcome.message());
         assertEquals(iterations, outcome.counts().iterations());
         assertEquals(Math.scalb(4.0, -iterations), outcome.best().x()[1]);
+    }
+
+    @Test
+    void bestPointAndLastIterateSurviveAnyMoves() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 50; trial++) {
+            TestProblem problem = TestProblem.quadratic(3, trial);
+            double[] accepted = new double[3];
+            Outcome outcome = new Referee(StoppingRules.DEFAULT.withMaxEvaluations(20))
+                    .run(
+                            run -> {
+                                Point[] points = {run.newPoint(), run.newPoint()};
+                                System.arraycopy(points[0].x(), 0, accepted, 0, 3);
+                                while (true) {
+                                    Point point = points[random.nextInt(2)];
+                                    Point origin = points[random.nextInt(2)];
+                                    double[] direction =
+                                            random.doubles(3, -1, 1).toArray();
+                                    double[] expected = new double[3];
+                                    Arrays.setAll(expected, i -> origin.x()[i] + 0.5 * direction[i]);
+                                    point.moveTo(origin, 0.5, direction);
+                                    assertArrayEquals(expected, point.x());
+                                    point.value();
+                                    if (random.nextBoolean()) {
+                                        System.arraycopy(expected, 0, accepted, 0, 3);
+                                        run.accept(point);
+                                    }
+                                }
+                            },
+                            problem);
+            assertEquals(Reason.EVALUATION_LIMIT, outcome.reason(), outcome.message());
+            assertEquals(
+                    Collections.min(problem.valuesGiven),
+                    problem.value(outcome.best().x()));
+            assertArrayEquals(accepted, outcome.lastIterate().x());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 300})
+    void slopeIsOneEvaluationAndNoneBeyondTheFiniteNumbers(int n) {
+        TestProblem squares = new TestProblem(x -> Vectors.dot(x, x) / 2, double[]::clone, new double[n]);
+        double[] direction = new double[n];
+        direction[n - 1] = 1e200;
+        List<Double> seen = new ArrayList<>();
+        new Referee(StoppingRules.DEFAULT)
+                .run(
+                        run -> {
+                            Point origin = run.newPoint();
+                            Point point = run.newPoint();
+                            // The second slope overflows at a finite point; the third point is not finite.
+                            for (double alpha : new double[] {-0x1p-664, 1e-60, 1e200}) {
+                                point.moveTo(origin, alpha, direction);
+                                seen.add(point.slopeAlong(direction));
+                                seen.add(point.gradientNorm());
+                            }
+                        },
+                        squares);
+        double near = 0x1p-664 * 1e200;
+        assertEquals(
+                List.of(-near * 1e200, near, Double.POSITIVE_INFINITY, 1e-60 * 1e200, Double.NaN, Double.NaN), seen);
+        assertEquals(2, squares.calls());
     }
 
     @Test

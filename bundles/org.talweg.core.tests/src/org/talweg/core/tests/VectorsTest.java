@@ -78,6 +78,9 @@ class VectorsTest {
                 Vectors.maxNorm(a)
             }));
             assertArrayEquals(combined, out);
+            assertArrayEquals(
+                    new double[] {referenceDot(a, b), expected[3]},
+                    Parallelism.with(threads, () -> Vectors.dotAndMaxNorm(a, b)));
         }
     }
 

@@ -59,7 +59,7 @@ final class Ray implements Line {
     /** φ′ at the step last asked about. */
     double slopeAtProbe() {
         if (Double.isNaN(probedSlope)) {
-            probedSlope = dot(probe.gradient(), direction);
+            probedSlope = probe.slopeAlong(direction);
         }
         return probedSlope;
     }

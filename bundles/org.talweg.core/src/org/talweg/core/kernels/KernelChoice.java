@@ -17,8 +17,8 @@ public final class KernelChoice {
     private static final boolean FORCED = "vector".equals(WISH);
     /** A shorter vector gains nothing. */
     private static final int SHORTEST = 256;
-    /** The elements that the scalar kernels get through in some 10 ms. A shorter job ends before the compiler does. */
-    private static final long WORTH_COMPILING = 20_000_000;
+    /** The elements that the scalar kernels get through in some 0.1 s. A shorter job would only be slowed. */
+    private static final long WORTH_COMPILING = 200_000_000;
 
     private static final Kernels SCALAR = new ScalarKernels();
     private static final AtomicBoolean BEGUN = new AtomicBoolean(FORCED || "scalar".equals(WISH));

@@ -32,6 +32,9 @@ public interface Kernels {
     /** The largest |a[i]|; NaN if any element is. */
     double maxNorm(double[] a, int from, int to);
 
+    /** Σ a[i] b[i] and the {@link #maxNorm} of a, in that order. */
+    double[] dotAndMaxNorm(double[] a, double[] b, int from, int to);
+
     /** Adds α aaᵀ + β (abᵀ + baᵀ) + γ bbᵀ to one row of a square matrix. */
     void addSymmetric(RankTwo update, int row, double[] matrix);
 

@@ -67,6 +67,11 @@ public final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public double[] dotAndMaxNorm(double[] a, double[] b, int from, int to) {
+        return new double[] {dot(a, 0, b, from, to), largestMagnitude(a, from, to)};
+    }
+
+    @Override
     public void addSymmetric(RankTwo update, int row, double[] matrix) {
         finishSymmetric(update, row, 0, matrix);
     }

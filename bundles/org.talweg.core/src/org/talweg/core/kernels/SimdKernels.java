@@ -56,10 +56,18 @@ final class SimdKernels implements Kernels {
 
     @Override
     public double maxNorm(double[] a, int from, int to) {
+        // The product costs no time, and one loop less has to be compiled.
+        return dotAndMaxNorm(a, a, from, to)[1];
+    }
+
+    @Override
+    public double[] dotAndMaxNorm(double[] a, double[] b, int from, int to) {
         int end = to & -LANES;
-        return Math.max(
-                ScalarKernels.largestMagnitude(maxLanes(a, from, end), 0, LANES),
-                ScalarKernels.largestMagnitude(a, end, to));
+        double[][] lanes = dotAndMaxLanes(a, b, from, end);
+        return new double[] {
+            ScalarKernels.finishDot(lanes[0], a, 0, b, end, to),
+            Math.max(ScalarKernels.largestMagnitude(lanes[1], 0, LANES), ScalarKernels.largestMagnitude(a, end, to))
+        };
     }
 
     @Override
@@ -153,14 +161,20 @@ final class SimdKernels implements Kernels {
         return lanes(low, high);
     }
 
-    private static double[] maxLanes(double[] a, int from, int to) {
+    private static double[][] dotAndMaxLanes(double[] a, double[] b, int from, int to) {
         DoubleVector low = DoubleVector.zero(SPECIES);
         DoubleVector high = low;
+        DoubleVector lowMax = low;
+        DoubleVector highMax = low;
         for (int i = from; i < to; i += LANES) {
-            low = low.max(at(a, i).abs());
-            high = high.max(at(a, i + HALF).abs());
+            DoubleVector first = at(a, i);
+            DoubleVector second = at(a, i + HALF);
+            low = low.add(first.mul(at(b, i)));
+            high = high.add(second.mul(at(b, i + HALF)));
+            lowMax = lowMax.max(first.abs());
+            highMax = highMax.max(second.abs());
         }
-        return lanes(low, high);
+        return new double[][] {lanes(low, high), lanes(lowMax, highMax)};
     }
 
     private static void addSymmetric(RankTwo update, int row, int to, double[] matrix) {

@@ -5,11 +5,10 @@ final class Blocks {
     /** Part of the order of summation: another size changes every published count. */
     static final int SIZE = 4096;
     /** The blocks that a thread takes at a time. */
-    private static final int PART = Integer.getInteger("part", 4);
+    private static final int PART = 4;
     /** Shorter vectors are done before a second thread has woken up, and stay in the cache. */
     private static final int SHORTEST_SHARED = 32 * SIZE;
 
-    private static final boolean ZIG = !Boolean.getBoolean("nozig");
     /**
      * Passes over long vectors alternate in direction, so that each begins with what the last left in the cache. No
      * result depends on it, so it is not synchronised.
@@ -62,17 +61,11 @@ final class Blocks {
         return total;
     }
 
-    /** As {@link #sum}, for so many measures at once. */
-    static double[] sums(int length, int count, Measures measures) {
+    /** The measures of each block, from first to last. */
+    static double[][] all(int length, Measures measures) {
         double[][] parts = new double[Math.ceilDiv(length, SIZE)][];
         forBlocks(length, (from, to) -> parts[from / SIZE] = measures.over(from, to));
-        double[] totals = new double[count];
-        for (double[] part : parts) {
-            for (int j = 0; j < count; j++) {
-                totals[j] += part[j];
-            }
-        }
-        return totals;
+        return parts;
     }
 
     /** The largest of the blocks' measures, none of which is negative; NaN if any is. */
@@ -105,7 +98,7 @@ final class Blocks {
     private static void inParts(int length, int partLength, Action action) {
         int parts = Math.ceilDiv(length, partLength);
         boolean reversed = backwards;
-        backwards = ZIG && !reversed;
+        backwards = !reversed;
         Team.share(parts, part -> {
             int from = (reversed ? parts - 1 - part : part) * partLength;
             action.apply(from, from + Math.min(partLength, length - from));

@@ -36,7 +36,7 @@ public final class Vectors {
     /** The products of v with each of the vectors, in one pass and with the bits of {@link #dot}. */
     public static double[] dots(double[][] vectors, double[] v) {
         Kernels kernels = KernelChoice.forWork(v.length, vectors.length);
-        return Blocks.sums(v.length, vectors.length, (from, to) -> {
+        double[][] parts = Blocks.all(v.length, (from, to) -> {
             double[] sums = new double[vectors.length];
             int j = 0;
             for (; j + 4 <= vectors.length; j += 4) {
@@ -47,6 +47,13 @@ public final class Vectors {
             }
             return sums;
         });
+        double[] totals = new double[vectors.length];
+        for (double[] part : parts) {
+            for (int j = 0; j < totals.length; j++) {
+                totals[j] += part[j];
+            }
+        }
+        return totals;
     }
 
     /** (a − b)·c, with the same bits as from a stored difference. */
@@ -82,6 +89,17 @@ public final class Vectors {
     public static double maxNorm(double[] a) {
         Kernels kernels = KernelChoice.forLength(a.length);
         return Blocks.max(a.length, (from, to) -> kernels.maxNorm(a, from, to));
+    }
+
+    /** a·b and the {@link #maxNorm} of a, in that order, from one pass. */
+    public static double[] dotAndMaxNorm(double[] a, double[] b) {
+        Kernels kernels = KernelChoice.forLength(a.length);
+        double[] both = new double[2];
+        for (double[] part : Blocks.all(a.length, (from, to) -> kernels.dotAndMaxNorm(a, b, from, to))) {
+            both[0] += part[0];
+            both[1] = Math.max(both[1], part[1]);
+        }
+        return both;
     }
 
     /** The largest |a_i − b_i|. */

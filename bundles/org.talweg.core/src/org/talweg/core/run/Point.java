@@ -13,6 +13,11 @@ import org.talweg.core.math.Vectors;
  * coordinates that are not finite everything is NaN, and the problem is not called.
  */
 public final class Point {
+    /** A shorter gradient is read twice for less than it costs to return two results. */
+    private static final int SHORTEST_FUSED = 256;
+
+    private static final double[] NO_DIRECTION = {};
+
     private final Evaluator evaluator;
     private final List<Bookmark> watchers = new ArrayList<>(2);
     private double[] x;
@@ -28,6 +33,8 @@ public final class Point {
     private double value = Double.NaN;
     private double gradientNorm = Double.NaN;
     private double gradientError;
+    private double[] along = NO_DIRECTION;
+    private double slope;
 
     Point(Evaluator evaluator, double[] start) {
         this.evaluator = evaluator;
@@ -83,6 +90,21 @@ public final class Point {
             evaluator.gradient(this);
         }
         return gradient;
+    }
+
+    /** ∇f·direction here. If the gradient is new, this shares the referee's pass over it. */
+    public double slopeAlong(double[] direction) {
+        if (hasGradient || direction.length < SHORTEST_FUSED) {
+            return Vectors.dot(gradient(), direction);
+        }
+        along = direction;
+        slope = Double.NaN;
+        try {
+            evaluator.gradient(this);
+        } finally {
+            along = NO_DIRECTION;
+        }
+        return slope;
     }
 
     /** The largest |g_i| here. */
@@ -175,7 +197,13 @@ public final class Point {
     }
 
     void recordGradient(double error) {
-        gradientNorm = Vectors.maxNorm(gradient);
+        if (along.length > 0) {
+            double[] both = Vectors.dotAndMaxNorm(gradient, along);
+            slope = both[0];
+            gradientNorm = both[1];
+        } else {
+            gradientNorm = Vectors.maxNorm(gradient);
+        }
         gradientError = error;
         hasGradient = true;
     }

@@ -18,7 +18,6 @@ public final class ProjectedHybrid implements DirectionRule {
     private final boolean storey;
     private final double probeDistance;
     private Optional<Point> nearby = Optional.empty();
-    private double[] change = {};
 
     /** Creates the rule from its declared parameters. */
     public ProjectedHybrid(Parameters parameters) {
@@ -27,10 +26,19 @@ public final class ProjectedHybrid implements DirectionRule {
     }
 
     @Override
+    public double storage(int n, int m) {
+        return storey ? 0 : 2.0 * n;
+    }
+
+    @Override
+    public int stepVectors() {
+        return 0;
+    }
+
+    @Override
     public void prepare(Run run) {
         if (!storey) {
             nearby = Optional.of(run.newPoint());
-            change = new double[run.dimension()];
         }
     }
 
@@ -50,7 +58,7 @@ public final class ProjectedHybrid implements DirectionRule {
 
         double fletcherReeves = gg / previousSquare;
         double beta = storey
-                ? storeySwitch(dot(g, step.gradientChange()) / previousSquare, fletcherReeves)
+                ? storeySwitch(step.gradientChangeDot(g) / previousSquare, fletcherReeves)
                 : printedSwitch(step, p, fletcherReeves);
         Vectors.combine(-1, g, beta, p, direction);
         // g·d⁺ = −g·g, so this catches only overflow and rounding.
@@ -71,8 +79,8 @@ public final class ProjectedHybrid implements DirectionRule {
         Point point = nearby.orElseThrow();
         point.moveTo(step.point(), -Math.min(1, probeDistance / length), p);
         double[] h = point.gradient();
-        Vectors.subtract(step.gradient(), h, change);
-        double polakRibiere = dot(step.gradient(), change) / dot(h, step.previousGradient());
+        double polakRibiere =
+                Vectors.differenceDot(step.gradient(), h, step.gradient()) / dot(h, step.previousGradient());
         return polakRibiere > 0 && polakRibiere <= limit ? polakRibiere : fletcherReeves;
     }
 }

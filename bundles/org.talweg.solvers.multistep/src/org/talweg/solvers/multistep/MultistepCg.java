@@ -19,6 +19,16 @@ public final class MultistepCg extends OrthogonalisedCg {
     }
 
     @Override
+    public double storage(int n, int m) {
+        return 4.0 * n;
+    }
+
+    @Override
+    public int stepVectors() {
+        return 0;
+    }
+
+    @Override
     protected void precondition(double[] v, double[] out) {
         Vectors.copy(v, out);
     }

@@ -27,6 +27,11 @@ public final class ResettingBeale implements DirectionRule {
     }
 
     @Override
+    public double storage(int n, int m) {
+        return 2.0 * n;
+    }
+
+    @Override
     public void prepare(Run run) {
         firstD = new double[run.dimension()];
         firstY = new double[run.dimension()];
