@@ -14,9 +14,12 @@ import java.util.stream.Stream;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.LineReader;
+import org.talweg.core.internal.WholeFile;
 
 /** What a user sets once, kept in {@code settings.properties} in their own folder. */
 public final class UserSettings {
+    private static final int LARGEST_MEBIBYTES = 16;
+
     private UserSettings() {}
 
     /** The file, in the folder of the system property {@code talweg.home}, of {@code TALWEG_HOME}, or ~/.talweg. */
@@ -65,6 +68,7 @@ public final class UserSettings {
     private static Properties load() {
         Properties settings = new Properties();
         if (Files.exists(file())) {
+            WholeFile.requireAtMost(file(), LARGEST_MEBIBYTES, "settings");
             try (LineReader lines = new LineReader(file())) {
                 settings.load(new StringReader(Stream.generate(lines::next)
                         .takeWhile(Optional::isPresent)

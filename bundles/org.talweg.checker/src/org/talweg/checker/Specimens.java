@@ -11,6 +11,8 @@ import org.talweg.catalog.ProblemSetup;
 import org.talweg.catalog.Sizes;
 import org.talweg.catalog.Spec;
 import org.talweg.core.InputException;
+import org.talweg.core.problem.Problem;
+import org.talweg.core.run.Footprint;
 
 /** A problem as the subject of checks: new instances of it, at the sizes that are tried. */
 final class Specimens {
@@ -67,6 +69,10 @@ final class Specimens {
     private Specimen create(OptionalLong n) {
         watch.beat();
         ProblemSetup setup = catalog.problem(spec, n);
-        return new Specimen(setup.create(), setup.dimension(), watch);
+        Problem problem = setup.create();
+        Footprint.refusal(run -> {}, problem).ifPresent(cause -> {
+            throw new InputException(spec.id() + " cannot be checked: " + cause);
+        });
+        return new Specimen(problem, setup.dimension(), watch);
     }
 }

@@ -2,6 +2,7 @@ package org.talweg.core;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -34,10 +35,19 @@ public final class FileAccess {
         String cause = switch (fault) {
             case NoSuchFileException missing -> "there is no such file or folder";
             case AccessDeniedException denied -> "permission is denied";
-            case FileSystemException other when other.getReason() != null -> other.getReason();
-            default -> String.valueOf(fault.getMessage());
+            case FileAlreadyExistsException existing -> existing.getFile() + " is in the way";
+            case FileSystemException other when other.getReason() != null -> plain(other.getReason());
+            default -> plain(String.valueOf(fault.getMessage()));
         };
         return new InputException("cannot " + verb + " " + file + ": " + cause, fault);
+    }
+
+    private static String plain(String reason) {
+        return switch (reason) {
+            case "No space left on device", "There is not enough space on the disk" -> "the disk is full";
+            case "Read-only file system" -> "the disk is read-only";
+            default -> reason;
+        };
     }
 
     /**
@@ -80,8 +90,12 @@ public final class FileAccess {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } catch (AccessDeniedException e) {
+                throw Files.exists(draft)
+                        ? e
+                        : new FileSystemException(file.toString(), null, "its folder is read-only");
             } finally {
-                Files.deleteIfExists(draft);
+                draft.toFile().delete();
             }
         } catch (IOException e) {
             throw failure("write", file, e);

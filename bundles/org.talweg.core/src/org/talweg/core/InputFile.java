@@ -8,6 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.talweg.core.internal.WholeFile;
 
 /**
  * A file that a user supplies, as it was when it was named. Two are equal if they have the same path and content, so
@@ -17,6 +18,8 @@ import java.util.List;
  * @param digest the SHA-256 of its content, in hexadecimal
  */
 public record InputFile(Path path, String digest) {
+    static final int LARGEST_MEBIBYTES = 16 << 10;
+
     /** File systems round their times, so a file this young may change again and keep its time. */
     private static final Duration SETTLING = Duration.ofSeconds(2);
 
@@ -34,6 +37,7 @@ public record InputFile(Path path, String digest) {
                 throw new InputException(
                         "cannot read " + path + ": it is " + (now.isDirectory() ? "a folder" : "not an ordinary file"));
             }
+            WholeFile.requireAtMost(path, LARGEST_MEBIBYTES, "a problem's file");
             Duration age = Duration.between(now.lastModifiedTime().toInstant(), Instant.now());
             if (age.abs().compareTo(SETTLING) < 0) {
                 return new InputFile(path, digestOf(path));

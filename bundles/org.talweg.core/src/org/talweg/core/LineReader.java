@@ -21,6 +21,7 @@ import java.util.zip.ZipException;
 public final class LineReader implements AutoCloseable {
     private static final int LONGEST_LINE = 1 << 20;
     private static final byte[] GZIP_MAGIC = {0x1F, (byte) 0x8B};
+    private static final long MOST_CHARACTERS = (long) InputFile.LARGEST_MEBIBYTES << 20;
     private static final int TAR_HEADER = 512;
     private static final int TAR_MAGIC = 257;
 
@@ -31,6 +32,7 @@ public final class LineReader implements AutoCloseable {
     private int position;
     private int limit;
     private int number;
+    private long characters;
     private boolean afterReturn;
 
     /**
@@ -82,7 +84,11 @@ public final class LineReader implements AutoCloseable {
     /** The next line, without its end; nothing after the last. A no-break space reads as a space. */
     public Optional<String> next() {
         StringBuilder line = new StringBuilder();
-        while (position < limit || fill()) {
+        for (int taken = 0; position < limit || fill(); taken++) {
+            if (taken > LONGEST_LINE + 1) {
+                number++;
+                throw error("the line has more than " + LONGEST_LINE + " characters; is this a text file?");
+            }
             char c = buffer[position++];
             boolean skipped = c == '\n' && afterReturn || c == '\uFEFF' || c == '\u001A';
             afterReturn = c == '\r';
@@ -93,10 +99,7 @@ public final class LineReader implements AutoCloseable {
                 number++;
                 return Optional.of(line.toString());
             }
-            if (line.append(c == '\u00A0' ? ' ' : c).length() > LONGEST_LINE) {
-                number++;
-                throw error("the line has more than " + LONGEST_LINE + " characters; is this a text file?");
-            }
+            line.append(c == '\u00A0' ? ' ' : c);
         }
         if (line.isEmpty()) {
             return Optional.empty();
@@ -119,6 +122,10 @@ public final class LineReader implements AutoCloseable {
         try {
             position = 0;
             limit = text.read(buffer);
+            characters += limit;
+            if (characters > MOST_CHARACTERS) {
+                throw error("unpacked, the text is larger than " + (MOST_CHARACTERS >> 30) + " GiB");
+            }
             return limit > 0;
         } catch (IOException e) {
             throw failure(e);

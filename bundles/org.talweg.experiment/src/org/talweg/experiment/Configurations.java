@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Entry;
 import org.talweg.catalog.Parameter;
@@ -23,6 +24,9 @@ public final class Configurations {
     /** More combinations than this in one sweep are taken for a slip of the hand. */
     private static final int LARGEST_SWEEP = 10_000;
 
+    /** Every run stores its labels. */
+    private static final int LONGEST_LABEL = 1000;
+
     private Configurations() {}
 
     /** The text of an attribute without surrounding space; nothing if it is unset or blank. */
@@ -32,7 +36,17 @@ public final class Configurations {
 
     /** A label as tables and legends show it: on one line. */
     static Optional<String> givenLabel(@Nullable String text) {
-        return given(text).map(label -> label.replaceAll("(?:\\R|\\t)+", " "));
+        return given(text).map(label -> label.replaceAll("[\\v\\t]+", " "));
+    }
+
+    /** The same, as it goes into a plan; nothing if it is too long. */
+    static Optional<String> checkedLabel(Configuration owner, EAttribute attribute, Findings findings) {
+        Optional<String> label = givenLabel((String) owner.eGet(attribute));
+        if (label.orElse("").length() > LONGEST_LABEL) {
+            findings.error(owner, attribute, "the label has more than " + LONGEST_LABEL + " characters");
+            return Optional.empty();
+        }
+        return label;
     }
 
     /** The id of the line search in effect: the one chosen, or else the solver's default. */
@@ -108,10 +122,10 @@ public final class Configurations {
                             .map(String::strip)
                             .distinct()
                             .toList();
-            choices.forEach(parameter::check);
             if ((long) specs.size() * choices.size() > LARGEST_SWEEP) {
                 throw new InputException("the sweep has more than " + LARGEST_SWEEP + " combinations");
             }
+            choices.forEach(parameter::check);
             return specs.stream()
                     .flatMap(spec -> choices.stream().map(choice -> spec.with(name, choice)))
                     .toList();

@@ -2,11 +2,11 @@ package org.talweg.experiment;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.talweg.catalog.Catalog;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.WholeFile;
 import org.talweg.model.Experiment;
 import org.talweg.model.ExperimentFactory;
 
@@ -15,7 +15,7 @@ public final class ExperimentFiles {
     /** The extension of the files, with its dot. */
     public static final String EXTENSION = ".experiment";
 
-    private static final long LARGEST_FILE = 64L << 20;
+    private static final int LARGEST_MEBIBYTES = 64;
 
     private ExperimentFiles() {}
 
@@ -28,16 +28,9 @@ public final class ExperimentFiles {
 
     /** Reads a file. Whether its ids and values make sense is for a {@link Plan} to say. */
     public static Experiment load(Path file) {
-        try {
-            if (Files.size(file) > LARGEST_FILE) {
-                throw new InputException(file + " is larger than 64 MiB, the limit for an experiment");
-            }
-            Experiment experiment = read(file.toString(), Files.readAllBytes(file));
-            ExperimentResource.of(experiment).setFolder(ExperimentResource.folderOf(file));
-            return experiment;
-        } catch (IOException e) {
-            throw FileAccess.failure("read", file, e);
-        }
+        Experiment experiment = read(file.toString(), WholeFile.read(file, LARGEST_MEBIBYTES, "an experiment"));
+        ExperimentResource.of(experiment).setFolder(ExperimentResource.folderOf(file));
+        return experiment;
     }
 
     /** Reads what a file holds; messages call it {@code name}. */

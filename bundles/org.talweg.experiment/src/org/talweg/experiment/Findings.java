@@ -11,14 +11,24 @@ import org.talweg.core.InputException;
 
 /** Collects what is wrong with an experiment while it is expanded, so that one mistake does not hide the next. */
 final class Findings {
+    private static final int MOST_ERRORS = 1000;
+
     private final Set<Finding> all = new LinkedHashSet<>();
+    private int errors;
+
+    /** Whether there are more errors than anyone reads, so that looking further is a waste. */
+    boolean isFull() {
+        return errors >= MOST_ERRORS;
+    }
 
     List<Finding> list() {
         return List.copyOf(all);
     }
 
     void error(EObject subject, EStructuralFeature feature, String message) {
-        all.add(new Finding(true, subject, feature, message));
+        if (!isFull() && all.add(new Finding(true, subject, feature, message))) {
+            errors++;
+        }
     }
 
     void warning(EObject subject, EStructuralFeature feature, String message) {

@@ -31,15 +31,9 @@ public final class Plan {
         Findings found = new Findings();
         setups = new SolverSetups(catalog);
         problems = ProblemExpansion.of(experiment, catalog, found);
-        int[] sizes = problems.isEmpty()
-                ? new int[] {2}
-                : problems.stream().mapToInt(ProblemCase::n).distinct().toArray();
-        contenders = SolverExpansion.of(experiment, catalog, sizes, found);
+        contenders = SolverExpansion.of(experiment, catalog, problems, found);
         Stopping stopping = experiment.getStopping();
         rules = stopping == null ? StoppingRules.DEFAULT : rules(stopping, found);
-        if ((long) problems.size() * contenders.size() > MOST_RUNS) {
-            found.error(experiment, Literals.EXPERIMENT__PROBLEMS, "there are more than " + MOST_RUNS + " runs");
-        }
         findings = found.list();
     }
 

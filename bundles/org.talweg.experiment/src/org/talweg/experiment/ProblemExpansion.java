@@ -29,6 +29,10 @@ final class ProblemExpansion {
     private final long seed;
     private final ProblemLabels labels = new ProblemLabels();
     private final Map<List<Object>, ProblemCase> cases = new LinkedHashMap<>();
+    private double asked;
+
+    /** A problem of a selection, with the settings and sizes at which it is asked for. */
+    private record Member(Entry entry, List<Spec> sweep, List<OptionalLong> sizes) {}
 
     private ProblemExpansion(Catalog catalog, Findings findings, long seed) {
         this.catalog = catalog;
@@ -38,7 +42,9 @@ final class ProblemExpansion {
 
     static List<ProblemCase> of(Experiment experiment, Catalog catalog, Findings findings) {
         ProblemExpansion expansion = new ProblemExpansion(catalog, findings, experiment.getSeed());
-        experiment.getProblems().forEach(expansion::expand);
+        experiment.getProblems().stream()
+                .takeWhile(selection -> expansion.asked <= MOST_CASES && !findings.isFull())
+                .forEachOrdered(expansion::expand);
         if (experiment.getProblems().isEmpty()) {
             findings.error(
                     experiment,
@@ -67,32 +73,49 @@ final class ProblemExpansion {
                         .toList());
         List<Start> starts = starts(selection);
         Distortion distortion = distortion(selection);
+        Optional<String> own = Configurations.checkedLabel(selection, Literals.PROBLEM_SELECTION__LABEL, findings);
+        List<Member> members = new ArrayList<>();
         for (Entry entry : entries) {
             List<Spec> sweep = Configurations.sweep(selection, entry, findings);
-            for (Spec spec : sweep) {
-                String label = Configurations.givenLabel(selection.getLabel())
-                        .map(own -> own + Configurations.sweptPart(spec, sweep))
-                        .orElseGet(() -> ProblemLabels.of(entry, spec));
-                sizes.ifPresent(asked -> sizesFor(selection, entry, asked)
-                        .forEach(size -> setUp(selection, entry, spec, size)
-                                .ifPresent(setup -> add(selection, label, setup, starts, distortion))));
+            Member member = new Member(
+                    entry,
+                    sweep,
+                    sizes.map(given -> sizesFor(selection, entry, given)).orElse(List.of()));
+            members.add(member);
+            // Counted before any is set up, which takes far longer.
+            asked += (double) sweep.size() * member.sizes().size() * Math.max(1, starts.size());
+            if (asked > MOST_CASES) {
+                findings.error(
+                        selection,
+                        Literals.CONFIGURATION__ID,
+                        "there are more than " + MOST_CASES + " problems, sizes and starts");
+                return;
+            }
+        }
+        for (Member member : members) {
+            for (Spec spec : member.sweep()) {
+                String label = own.map(text -> text + Configurations.sweptPart(spec, member.sweep()))
+                        .orElseGet(() -> ProblemLabels.of(member.entry(), spec));
+                member.sizes()
+                        .forEach(size -> setUp(selection, member.entry(), spec, size)
+                                .ifPresent(setup -> add(selection, label, setup, starts, distortion)));
             }
         }
     }
 
     /** A collection's problems take the sizes that they can; a single problem must take them all. */
-    private List<OptionalLong> sizesFor(ProblemSelection selection, Entry entry, List<Long> asked) {
-        if (entry.sizes().isEmpty() && !asked.isEmpty()) {
-            return asked.stream().map(OptionalLong::of).toList();
+    private List<OptionalLong> sizesFor(ProblemSelection selection, Entry entry, List<Long> given) {
+        if (entry.sizes().isEmpty() && !given.isEmpty()) {
+            return given.stream().map(OptionalLong::of).toList();
         }
         boolean inCollection = Configurations.given(selection.getCollection()).isPresent();
-        if (asked.isEmpty()
+        if (given.isEmpty()
                 || inCollection && entry.sizes().filter(Sizes::isFixed).isPresent()) {
             return List.of(OptionalLong.empty());
         }
         Sizes sizes = entry.sizes().orElseThrow();
         List<OptionalLong> allowed = new ArrayList<>();
-        for (long n : asked) {
+        for (long n : given) {
             String rule = "n must be " + sizes.allowed();
             if (sizes.allows(n)) {
                 allowed.add(OptionalLong.of(n));
@@ -182,12 +205,6 @@ final class ProblemExpansion {
                         Literals.PROBLEM_SELECTION__START,
                         "a start of " + Numbers.count(start.pattern().size(), "number") + " does not fit " + name
                                 + " with n = " + n);
-            } else if (cases.size() >= MOST_CASES) {
-                findings.error(
-                        selection,
-                        Literals.CONFIGURATION__ID,
-                        "there are more than " + MOST_CASES + " problems, sizes and starts");
-                return;
             } else if (cases.putIfAbsent(
                             List.of(setup.identity(), n, start, hidden, distortion),
                             ProblemCase.of(label, setup, start, hidden).with(distortion))

@@ -23,18 +23,26 @@ final class SolverExpansion {
     private final SolverLabels labels = new SolverLabels();
     private final Findings findings;
     private final int[] sizes;
+    private final long cases;
     private final Map<String, Contender> byLabel = new LinkedHashMap<>();
+    private long asked;
 
-    private SolverExpansion(Catalog catalog, Findings findings, int[] sizes) {
+    private SolverExpansion(Catalog catalog, Findings findings, List<ProblemCase> problems) {
         this.catalog = catalog;
         this.findings = findings;
-        this.sizes = sizes;
+        sizes = problems.isEmpty()
+                ? new int[] {2}
+                : problems.stream().mapToInt(ProblemCase::n).distinct().toArray();
+        cases = problems.size();
     }
 
-    /** Each contender is checked at each of the sizes, since parameters may be written in terms of n. */
-    static List<Contender> of(Experiment experiment, Catalog catalog, int[] sizes, Findings findings) {
-        SolverExpansion expansion = new SolverExpansion(catalog, findings, sizes);
+    /** Each contender is checked at each size of the problems, since parameters may be written in terms of n. */
+    static List<Contender> of(Experiment experiment, Catalog catalog, List<ProblemCase> problems, Findings findings) {
+        SolverExpansion expansion = new SolverExpansion(catalog, findings, problems);
         for (SolverConfiguration solver : experiment.getSolvers()) {
+            if (findings.isFull() || expansion.excess().isPresent()) {
+                break;
+            }
             findings.attempt(
                             solver,
                             Literals.CONFIGURATION__ID,
@@ -52,9 +60,12 @@ final class SolverExpansion {
 
     private void expand(SolverConfiguration solver, Entry entry) {
         List<Spec> specs = Configurations.sweep(solver, entry, findings);
-        Optional<String> label = Configurations.givenLabel(solver.getLabel());
+        Optional<String> label = Configurations.checkedLabel(solver, Literals.SOLVER_CONFIGURATION__LABEL, findings);
         LineSearchConfiguration search = solver.getLineSearch();
         if (search == null || Configurations.summary(search).isEmpty()) {
+            if (!hasRoom(solver, specs.size())) {
+                return;
+            }
             specs.forEach(spec -> add(
                     solver,
                     new Contender(
@@ -73,29 +84,39 @@ final class SolverExpansion {
                                         .orElseThrow(() -> new InputException(entry.id() + " uses no line search"))))
                 .map(searchEntry -> Configurations.sweep(search, searchEntry, findings))
                 .orElse(List.of());
+        if (!hasRoom(solver, (long) specs.size() * searches.size())) {
+            return;
+        }
         for (Spec spec : specs) {
             for (Spec searchSpec : searches) {
                 String swept = Configurations.sweptPart(spec, specs) + Configurations.sweptPart(searchSpec, searches);
-                if (!add(
+                add(
                         solver,
                         new Contender(
                                 label.map(text -> text + swept)
                                         .orElseGet(() -> labels.of(entry, spec) + " / " + searchSpec),
                                 spec,
-                                Optional.of(searchSpec)))) {
-                    return;
-                }
+                                Optional.of(searchSpec)));
             }
         }
     }
 
-    /** Returns false once there are too many. */
-    private boolean add(SolverConfiguration solver, Contender contender) {
-        if (byLabel.size() >= MOST_CONTENDERS) {
-            findings.error(
-                    solver, Literals.CONFIGURATION__PARAMETERS, "there are more than " + MOST_CONTENDERS + " solvers");
-            return false;
+    /** Counts so many contenders before any of them is made. */
+    private boolean hasRoom(SolverConfiguration solver, long more) {
+        asked += more;
+        excess().ifPresent(what ->
+                findings.error(solver, Literals.CONFIGURATION__PARAMETERS, "there are more than " + what));
+        return excess().isEmpty();
+    }
+
+    private Optional<String> excess() {
+        if (asked > MOST_CONTENDERS) {
+            return Optional.of(MOST_CONTENDERS + " solvers");
         }
+        return asked * cases > Plan.MOST_RUNS ? Optional.of(Plan.MOST_RUNS + " runs") : Optional.empty();
+    }
+
+    private void add(SolverConfiguration solver, Contender contender) {
         boolean valid = Arrays.stream(sizes)
                 .allMatch(n -> Trials.accepts(
                         findings, solver, () -> contender.setUp(catalog, n).create()));
@@ -105,6 +126,5 @@ final class SolverExpansion {
                     Literals.SOLVER_CONFIGURATION__LABEL,
                     "two solvers are called '" + contender.label() + "'; give one another label");
         }
-        return true;
     }
 }

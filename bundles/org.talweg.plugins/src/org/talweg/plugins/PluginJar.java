@@ -16,6 +16,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.WholeFile;
 
 /**
  * What a jar says of itself, read without loading it.
@@ -32,6 +33,10 @@ public record PluginJar(Path file, String id, String name, String version, Optio
 
     static final String EXTENSION = ".jar";
 
+    private static final int LARGEST_MEBIBYTES = 512;
+    private static final long MOST_UNPACKED = 4L << 30;
+    private static final int LARGEST_MANIFEST = 8 << 20;
+
     /**
      * Reads the manifest and plugin.xml.
      *
@@ -41,7 +46,9 @@ public record PluginJar(Path file, String id, String name, String version, Optio
         if (Files.isDirectory(file)) {
             throw new InputException(file + " is a folder; 'talweg plugin build' makes a jar of a project");
         }
+        WholeFile.requireAtMost(file, LARGEST_MEBIBYTES, "a plug-in");
         try (JarFile jar = new JarFile(file.toFile(), false)) {
+            requireModest(file, jar);
             Manifest manifest = jar.getManifest();
             Attributes headers = manifest == null ? new Attributes() : manifest.getMainAttributes();
             ManifestElement[] names = ManifestElement.parseHeader(
@@ -65,6 +72,25 @@ public record PluginJar(Path file, String id, String name, String version, Optio
             throw FileAccess.failure("read", file, e);
         } catch (BundleException | IllegalArgumentException e) {
             throw new InputException(file + " has a faulty manifest: " + e.getMessage(), e);
+        }
+    }
+
+    /**
+     * The bytes of a jar, or of a file that is to go into one.
+     *
+     * @throws InputException if it is too large for that, or cannot be read
+     */
+    public static byte[] contentsOf(Path file) {
+        return WholeFile.read(file, LARGEST_MEBIBYTES, "a plug-in");
+    }
+
+    private static void requireModest(Path file, JarFile jar) {
+        if (jar.stream().mapToDouble(ZipEntry::getSize).sum() > MOST_UNPACKED) {
+            throw new InputException("unpacked, " + file + " is larger than 4 GiB, the limit for a plug-in");
+        }
+        ZipEntry manifest = jar.getEntry(JarFile.MANIFEST_NAME);
+        if (manifest != null && manifest.getSize() > LARGEST_MANIFEST) {
+            throw new InputException(file + " has a manifest of more than 8 MiB");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.talweg.plugins;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -27,6 +28,9 @@ public final class PluginXml extends DefaultHandler {
     private static final List<String> POINTS =
             Arrays.stream(Kind.values()).map(Kind::extensionPoint).toList();
 
+    private static final int LARGEST_MEBIBYTES = 16;
+    private static final int DEEPEST = 32;
+
     private static final List<String> CLASS_ATTRIBUTES = List.of("class", "survey", "availability");
 
     private final Function<String, Optional<String>> classFlaw;
@@ -45,8 +49,14 @@ public final class PluginXml extends DefaultHandler {
     /** The first mistake, where {@code classFlaw} judges each class that a solver, line search or problem names. */
     public static Optional<String> flaw(InputStream xml, Function<String, Optional<String>> classFlaw)
             throws IOException {
+        byte[] bytes = xml.readNBytes(LARGEST_MEBIBYTES << 20);
+        if (xml.read() >= 0) {
+            return Optional.of("plugin.xml is larger than " + LARGEST_MEBIBYTES + " MiB");
+        }
         try {
-            SAXParserFactory.newDefaultInstance().newSAXParser().parse(xml, new PluginXml(classFlaw));
+            SAXParserFactory.newDefaultInstance()
+                    .newSAXParser()
+                    .parse(new ByteArrayInputStream(bytes), new PluginXml(classFlaw));
             return Optional.empty();
         } catch (SAXParseException e) {
             return Optional.of("plugin.xml, line " + e.getLineNumber() + ": " + e.getMessage());
@@ -72,6 +82,9 @@ public final class PluginXml extends DefaultHandler {
         List<String> expected = depth == 0 ? List.of("plugin") : List.of("extension", "extension-point");
         if (depth < 2 && !expected.contains(tag)) {
             throw new SAXParseException(Suggestions.unknown("element", tag, expected), locator);
+        }
+        if (depth == DEEPEST) {
+            throw new SAXParseException("elements are nested more than " + DEEPEST + " deep", locator);
         }
         if (depth == 1) {
             inCatalogPoint = POINTS.contains(String.valueOf(attributes.getValue("point")));

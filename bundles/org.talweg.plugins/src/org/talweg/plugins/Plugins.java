@@ -3,7 +3,6 @@ package org.talweg.plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Entry;
@@ -192,20 +190,19 @@ public final class Plugins {
         };
     }
 
-    /** By a rename, so that a process that starts meanwhile finds the old jar or the new one, and never a part. */
+    /** A process that starts meanwhile finds the old jar or the new one, and never a part. */
     private static void store(Path file, Path place) {
-        Path draft = place.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        byte[] jar = PluginJar.contentsOf(file);
         try {
             Files.createDirectories(folder());
-            try {
-                Files.copy(file, draft);
-                Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
-            }
         } catch (IOException e) {
             throw FileAccess.failure("write", place, e);
         }
+        // What a link points to is not ours to change.
+        if (Files.isSymbolicLink(place) || !Files.isWritable(place)) {
+            delete(place);
+        }
+        FileAccess.replace(place, jar);
     }
 
     private static void delete(Path file) {

@@ -25,6 +25,8 @@ final class Database {
     static final int FORMAT = 1;
     private static final int MILLISECONDS_TO_WAIT = 5000;
     private static final int MILLISECONDS_BETWEEN_TRIES = 20;
+    private static final String VIEWS_AS_TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'view'"
+            + " AND lower(name) IN ('experiment', 'versions', 'solvers', 'fingerprints', 'runs')";
 
     /** What to do with each row of an answer. */
     interface RowAction {
@@ -64,6 +66,10 @@ final class Database {
             if (format > FORMAT) {
                 throw new InputException(
                         file + " has format " + format + " and needs a newer Talweg; this one reads format " + FORMAT);
+            }
+            // A view in place of a table could give rows without end.
+            if (number(connection, VIEWS_AS_TABLES) > 0) {
+                throw foreign(file);
             }
         } catch (SQLException e) {
             throw e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code ? foreign(file) : failure("read", file, e);

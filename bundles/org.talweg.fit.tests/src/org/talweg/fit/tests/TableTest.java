@@ -8,17 +8,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.talweg.fit.tests.Fitting.complaint;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +26,7 @@ import org.talweg.fit.model.Observations;
 import org.talweg.fit.model.Regression;
 import org.talweg.fit.search.Fit;
 import org.talweg.fit.table.DataFile;
+import org.talweg.testing.Archives;
 
 class TableTest {
     private static final String MODEL = "model: mass = a + b*time";
@@ -47,17 +44,11 @@ class TableTest {
 
     /** A workbook whose sheets have those rows, each a list of numbers and texts. */
     private static byte[] workbook(List<List<List<Object>>> sheets) throws IOException {
-        String office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        Map<String, String> parts = new LinkedHashMap<>();
-        StringBuilder list = new StringBuilder();
-        StringBuilder links = new StringBuilder();
-        for (int s = 1; s <= sheets.size(); s++) {
-            list.append("<sheet name='S" + s + "' sheetId='" + s + "' r:id='r" + s + "'/>");
-            links.append("<Relationship Id='r" + s + "' Type='" + office + "/worksheet' Target='worksheets/sheet" + s
-                    + ".xml'/>");
+        List<String> texts = new ArrayList<>();
+        for (List<List<Object>> sheet : sheets) {
             StringBuilder rows = new StringBuilder();
             int line = 2;
-            for (List<Object> row : sheets.get(s - 1)) {
+            for (List<Object> row : sheet) {
                 rows.append("<row r='" + ++line + "'>");
                 for (int c = 0; c < row.size(); c++) {
                     rows.append("<c r='" + (char) ('B' + c) + line
@@ -67,22 +58,9 @@ class TableTest {
                 }
                 rows.append("</row>");
             }
-            parts.put("xl/worksheets/sheet" + s + ".xml", "<worksheet><sheetData>" + rows + "</sheetData></worksheet>");
+            texts.add(rows.toString());
         }
-        parts.put(
-                "[Content_Types].xml",
-                "<Types><Override PartName='/xl/workbook.xml' ContentType='application/"
-                        + "vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml'/></Types>");
-        parts.put("xl/workbook.xml", "<workbook xmlns:r='" + office + "'><sheets>" + list + "</sheets></workbook>");
-        parts.put("xl/_rels/workbook.xml.rels", "<Relationships>" + links + "</Relationships>");
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            for (Map.Entry<String, String> part : parts.entrySet()) {
-                zip.putNextEntry(new ZipEntry(part.getKey()));
-                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return bytes.toByteArray();
+        return Archives.zip(Archives.workbook(texts));
     }
 
     @ParameterizedTest

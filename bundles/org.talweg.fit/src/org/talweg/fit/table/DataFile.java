@@ -2,7 +2,6 @@ package org.talweg.fit.table;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,9 +10,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.WholeFile;
 
 /**
  * What a file of observations holds.
@@ -23,6 +22,10 @@ import org.talweg.core.Numbers;
  */
 public record DataFile(DataTable table, Optional<NistHeader> nist) {
     private static final int LARGEST_MEBIBYTES = 256;
+
+    /** How many times its size a text takes while it is decoded. */
+    private static final int COPIES = 8;
+
     private static final Pattern QUOTED_NAME = Pattern.compile("\\s*\"[^\",]*\".*[^\"\\s]\\s*");
     /** A comment after a row of numbers. A spreadsheet's error, such as #N/A, has no blank after its sign. */
     private static final Pattern REMARK = Pattern.compile("^([-+.,;\\deE \\t]*\\d)[ \\t]++#+ .*");
@@ -35,21 +38,22 @@ public record DataFile(DataTable table, Optional<NistHeader> nist) {
      * @throws InputException with the file, the line and the cause
      */
     public static DataFile read(Path file, String sheet, Optional<DecimalMark> mark) {
-        try (InputStream stream = Files.newInputStream(file)) {
-            return read(file.toString(), stream, sheet, mark);
-        } catch (IOException e) {
-            throw FileAccess.failure("read", file, e);
-        }
+        return read(file.toString(), WholeFile.read(file, LARGEST_MEBIBYTES, "a table"), sheet, mark);
     }
 
     /** The same from a stream, which messages call {@code source}. */
     public static DataFile read(String source, InputStream stream, String sheet, Optional<DecimalMark> mark)
             throws IOException {
         byte[] bytes = stream.readNBytes((LARGEST_MEBIBYTES << 20) + 1);
+        if (bytes.length > LARGEST_MEBIBYTES << 20) {
+            throw new InputException(source + " is larger than " + LARGEST_MEBIBYTES + " MiB, the limit for a table");
+        }
+        return read(source, bytes, sheet, mark);
+    }
+
+    private static DataFile read(String source, byte[] bytes, String sheet, Optional<DecimalMark> mark) {
         return naming(source, () -> {
-            if (bytes.length > LARGEST_MEBIBYTES << 20) {
-                throw new InputException("it is larger than " + LARGEST_MEBIBYTES + " MiB, the limit for a table");
-            }
+            TableSize.requireRoom(bytes.length, COPIES);
             if (!Workbook.isWorkbook(bytes)) {
                 return fromText(source, TableText.decode(bytes), mark);
             }
@@ -73,6 +77,7 @@ public record DataFile(DataTable table, Optional<NistHeader> nist) {
     }
 
     private static DataFile fromText(String source, String text, Optional<DecimalMark> mark) {
+        TableSize.check(text);
         List<String> lines = new ArrayList<>(text.lines().toList());
         OptionalInt dataLine = NistHeader.dataLine(lines);
         Optional<NistHeader> nist = Optional.empty();

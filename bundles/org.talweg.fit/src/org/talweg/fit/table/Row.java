@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
  * @param span how many cells it had with those empty ones
  */
 record Row(int line, List<String> cells, int span) {
-    private static final Pattern PADDING = Pattern.compile("^[\\h\\v\\u200B\\uFEFF]+|[\\h\\v\\u200B\\uFEFF]+$");
+    private static final String BLANK = "[\\h\\v\\u200B\\uFEFF]";
+    private static final Pattern PADDING = Pattern.compile("^" + BLANK + "++|(?<!" + BLANK + ")" + BLANK + "++$");
 
     static Row of(int line, List<String> untrimmed) {
         List<String> cells = new ArrayList<>(untrimmed.size());

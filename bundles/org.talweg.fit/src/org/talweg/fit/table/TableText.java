@@ -19,7 +19,7 @@ final class TableText {
                 .filter(charset -> !charset.equals(StandardCharsets.UTF_8))
                 .map(charset -> new String(bytes, charset))
                 .orElseGet(() -> eightBit(bytes));
-        if (text.replaceFirst("\0++$", "").chars().filter(c -> c == 0).count()
+        if (text.replaceFirst("(?<!\0)\0++$", "").chars().filter(c -> c == 0).count()
                 > text.length() / CHARACTERS_FOR_A_STRAY_NUL) {
             throw new InputException("it is not a text table; save it as CSV or xlsx");
         }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
@@ -21,8 +20,6 @@ import org.talweg.core.InputException;
 
 /** Takes the rows of one sheet out of an xlsx file. A formula counts as its stored result. */
 final class Workbook {
-    private static final int MOST_CELLS = 20_000_000;
-
     private Workbook() {}
 
     static boolean isWorkbook(byte[] bytes) {
@@ -41,8 +38,7 @@ final class Workbook {
      * @throws InputException if there is none, or several
      */
     static List<Row> rows(byte[] bytes, String wanted) {
-        try (ReadableWorkbook book =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true))) {
+        try (ReadableWorkbook book = open(bytes)) {
             List<Sheet> sheets = book.getSheets().toList();
             if (!wanted.isEmpty()) {
                 return rows(find(sheets, wanted));
@@ -67,6 +63,11 @@ final class Workbook {
         }
     }
 
+    private static ReadableWorkbook open(byte[] bytes) throws IOException {
+        WorkbookScan.check(bytes);
+        return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
+    }
+
     private static Sheet find(List<Sheet> sheets, String wanted) {
         return sheets.stream()
                 .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(wanted))
@@ -80,13 +81,10 @@ final class Workbook {
 
     private static List<Row> rows(Sheet sheet) throws IOException {
         List<Row> rows = new ArrayList<>();
-        AtomicLong cells = new AtomicLong();
+        TableSize size = new TableSize();
         try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
             stream.forEach(row -> {
-                if (cells.addAndGet(row.getCellCount() + 1) > MOST_CELLS) {
-                    throw new InputException(
-                            "the sheet " + sheet.getName() + " has more than " + MOST_CELLS + " cells");
-                }
+                size.addRow(row.getRowNum(), row.getCellCount());
                 rows.add(Row.of(
                         row.getRowNum(),
                         IntStream.range(0, row.getCellCount())

@@ -32,6 +32,7 @@ import org.talweg.core.run.StoppingRules;
 import org.talweg.plugins.Plugin;
 import org.talweg.plugins.Plugins;
 import org.talweg.plugins.project.Template;
+import org.talweg.testing.Bait;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.OwnHome;
 
@@ -140,6 +141,27 @@ class PluginsTest {
                 "org.talweg.solvers.quasinewton",
                 Catalog.load().get(Kind.SOLVER, "bfgs").bundle());
         assertTrue(solves("bfgs"));
+    }
+
+    @Test
+    void theDeclarationsOpenNothingElse() throws IOException {
+        try (Bait bait = new Bait(folder)) {
+            for (String target : bait.addresses()) {
+                for (String doctype : Bait.doctypes("plugin", target)) {
+                    Path jar = changed(XML, "<plugin>", doctype + "<plugin>&e;");
+                    assertSays(
+                            "must not refer to another",
+                            assertThrows(InputException.class, () -> Plugins.install(jar))
+                                    .getMessage());
+                }
+                Path jar = changed(
+                        XML, "<description>", "<description " + Bait.schemaHints(target) + ">" + Bait.include(target));
+                Plugins.install(jar);
+                assertFalse(
+                        Catalog.load().get(Kind.SOLVER, "idea").description().contains(Bait.SECRET));
+            }
+            assertEquals(0, bait.visits());
+        }
     }
 
     @Test

@@ -93,7 +93,8 @@ public final class Project {
                 Path draft = pack(contents, work.resolve(jar.getFileName()));
                 PluginJar.read(draft).flaw().ifPresent(this::refuse);
                 Files.createDirectories(jar.getParent());
-                return PluginJar.read(Files.move(draft, jar));
+                FileAccess.replace(jar, PluginJar.contentsOf(draft));
+                return PluginJar.read(jar);
             } finally {
                 try (Stream<Path> files = Files.walk(work)) {
                     files.sorted(Comparator.reverseOrder())
@@ -113,7 +114,7 @@ public final class Project {
         SortedMap<String, byte[]> contents = new TreeMap<>();
         for (Path file : filesIn(folder.resolve("src"))) {
             if (!isJava(file)) {
-                contents.put(name(folder.resolve("src"), file), Files.readAllBytes(file));
+                contents.put(name(folder.resolve("src"), file), PluginJar.contentsOf(file));
             }
         }
         Properties settings = new Properties();
@@ -134,7 +135,7 @@ public final class Project {
             for (Path file : name(folder, path).isEmpty() ? List.<Path>of() : filesIn(path)) {
                 contents.put(
                         name(folder, file),
-                        DECLARATIONS.equals(name(folder, file)) ? xml(file) : Files.readAllBytes(file));
+                        DECLARATIONS.equals(name(folder, file)) ? xml(file) : PluginJar.contentsOf(file));
             }
         }
         contents.remove(MANIFEST);

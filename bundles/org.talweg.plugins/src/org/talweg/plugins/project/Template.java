@@ -134,7 +134,8 @@ public enum Template {
                 text = text.replace("{{" + value.getKey() + "}}", value.getValue());
             }
             Files.createDirectories(file.getParent());
-            return Files.writeString(file, text);
+            FileAccess.replace(file, text);
+            return file;
         } catch (IOException e) {
             throw FileAccess.failure("write", file, e);
         }

@@ -18,6 +18,8 @@ final class MatrixMarket {
     /** The heap that a row or an entry takes while the matrix is put together. */
     private static final int BYTES_AN_ITEM = 64;
 
+    private static final int LONGEST_GAP = 1_000_000;
+
     private final LineReader lines;
     private final boolean dense;
     private final boolean pattern;
@@ -26,7 +28,7 @@ final class MatrixMarket {
     private MatrixMarket(LineReader lines) {
         this.lines = lines;
         Optional<String> first = lines.next();
-        while (first.filter(String::isBlank).isPresent()) {
+        while (first.filter(String::isBlank).isPresent() && lines.number() <= LONGEST_GAP) {
             first = lines.next();
         }
         String[] words = BLANKS.split(first.orElse("").strip().toLowerCase(Locale.ROOT));
@@ -117,11 +119,15 @@ final class MatrixMarket {
     }
 
     private Optional<String> nextData() {
+        int before = lines.number();
         for (Optional<String> line = lines.next(); line.isPresent(); line = lines.next()) {
             int comment = line.get().indexOf('%');
             String data = (comment < 0 ? line.get() : line.get().substring(0, comment)).strip();
             if (!data.isEmpty()) {
                 return Optional.of(data);
+            }
+            if (lines.number() - before > LONGEST_GAP) {
+                throw lines.error("more than " + LONGEST_GAP + " lines in a row are comments or blank");
             }
         }
         return Optional.empty();

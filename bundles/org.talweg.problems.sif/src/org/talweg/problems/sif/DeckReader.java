@@ -21,6 +21,7 @@ final class DeckReader {
     private static final Pattern NUMBERED = Pattern.compile(".{70}  [\\w ]{0,7}\\d");
 
     private static final int BYTES_A_CARD = 1000;
+    private static final int MOST_OTHER_LINES = 1_000_000;
 
     private final Path file;
     private final LineReader lines;
@@ -36,6 +37,7 @@ final class DeckReader {
 
     private Section section = Section.ENDATA;
     private boolean free;
+    private int otherLines;
     private long room = (long) (Footprint.availableBytes() / BYTES_A_CARD);
 
     private DeckReader(Path file, LineReader lines) {
@@ -75,6 +77,9 @@ final class DeckReader {
     }
 
     private void take(String line) {
+        if ((line.isEmpty() || line.startsWith("*") || part == Section.ENDATA) && ++otherLines > MOST_OTHER_LINES) {
+            throw lines.error("more than " + MOST_OTHER_LINES + " lines are comments, blank or outside any part");
+        }
         if (line.startsWith("*")) {
             if (part == Section.NAME || name.isEmpty()) {
                 preamble.takeComment(line, section == Section.NAME, () -> Card.fixed(file, lines.number(), line));
