@@ -21,6 +21,7 @@
     <module>org.talweg.external</module>
     <module>org.talweg.fit</module>
     <module>org.talweg.formula</module>
+    <module>org.talweg.launcher</module>
     <module>org.talweg.linesearch</module>
     <module>org.talweg.model</module>
     <module>org.talweg.papers</module>

@@ -8,6 +8,7 @@ cd "$scratch/a földer" || exit
 export TALWEG_HOME="$scratch/my home"
 # Many short processes, for which the optimising compiler is not worth its time.
 export TALWEG_JAVA_OPTS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC'
+export TALWEG_CLASS_ARCHIVE=off
 unset DISPLAY WAYLAND_DISPLAY
 passed=0
 failed=0

@@ -11,18 +11,34 @@ locate_product() {
 }
 locate_product
 
-# By content, not by date, so that a deleted file or a change of branch counts too.
-source_checksum() {
+# The time at which the sources were last seen to be the product's.
+checked=$root/releng/product/target/sources.checked
+
+# find_sources EXPRESSION...: applies find's expression to each file and folder that the product is made of.
+find_sources() {
   (
     cd "$root"
     find pom.xml .mvn bundles features targetplatform releng/product releng/codegen releng/lint \
       \( -name target -o -name src-gen -o -name '*.tests' -o -name '*.testing' -o -name '.?*' ! -name .mvn \) -prune \
-      -o -type f ! -name pom.tycho -exec cksum {} + | LC_ALL=C sort | cksum
+      -o ! -name pom.tycho "$@"
   )
 }
 
+# By content, not by date, so that a deleted file or a change of branch counts too.
+source_checksum() { find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum; }
+
+# The content is read only if some inode has changed. No copying can set that time back, and a deletion is its folder's.
 is_product_current() {
-  [ -r "$stamp" ] && [ "$(<"$stamp")" = "$(source_checksum)" ]
+  local changed
+  [ -r "$stamp" ] || return 1
+  if [ "$checked" -nt "$stamp" ] && changed=$(find_sources -cnewer "$checked" -print -quit) && [ -z "$changed" ]; then return; fi
+  { : >"$checked.$$"; } 2>/dev/null || true
+  if [ "$(<"$stamp")" = "$(source_checksum)" ]; then
+    mv -f "$checked.$$" "$checked" 2>/dev/null || true
+  else
+    rm -f "$checked.$$"
+    return 1
+  fi
 }
 
 require_product() {

@@ -30,18 +30,16 @@ install_packages() {
 }
 
 is_suitable_jdk() {
-  local major
+  local description version='JAVA_VERSION="([0-9]+)'
   [ -x "$1/bin/javac" ] && [ -r "$1/release" ] || return 1
-  major=$(sed -n 's/^JAVA_VERSION="\([0-9]*\).*/\1/p' "$1/release")
-  [ "${major:-0}" -ge "$minimum_java" ]
+  IFS= read -r -d '' description <"$1/release" || true
+  [[ $description =~ $version ]] && [ "${BASH_REMATCH[1]}" -ge "$minimum_java" ]
 }
 
 find_jdk() {
   local candidate on_path=
-  if command -v javac >/dev/null; then
-    on_path=$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")
-  fi
-  for candidate in "${JAVA_HOME:-}" "$on_path" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
+  if command -v javac >/dev/null; then on_path=$(readlink -f "$(command -v javac)"); fi
+  for candidate in "${JAVA_HOME:-}" "${on_path%/bin/javac}" /usr/lib/jvm/* /usr/lib64/jvm/* /usr/java/* /opt/java/* /opt/*jdk* \
     "${HOME:-}"/.sdkman/candidates/java/* "${HOME:-}"/.jdks/* /Library/Java/JavaVirtualMachines/*/Contents/Home \
     /opt/homebrew/opt/openjdk*/libexec/openjdk.jdk/Contents/Home; do
     if [ -n "$candidate" ] && is_suitable_jdk "$candidate"; then

@@ -20,4 +20,5 @@
   <plugin id="org.talweg.checker" version="0.0.0"/>
   <plugin id="org.talweg.explore" version="0.0.0"/>
   <plugin id="org.talweg.slurm" version="0.0.0"/>
+  <plugin id="org.talweg.launcher" version="0.0.0"/>
 </feature>

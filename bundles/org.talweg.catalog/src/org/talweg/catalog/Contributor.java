@@ -6,4 +6,9 @@ interface Contributor {
     String name();
 
     Class<?> loadClass(String className) throws ClassNotFoundException;
+
+    /** Whether Talweg's own tests have read its declarations, so that a start need not look for faults in them. */
+    default boolean isTested() {
+        return false;
+    }
 }

@@ -1,13 +1,23 @@
 package org.talweg.catalog;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
 import org.talweg.core.InputException;
 
-/** An element of a plugin.xml or of a {@link Declaration}, read without nulls. */
+/**
+ * An element of a plugin.xml or of a {@link Declaration}, read without nulls. Each start reads a thousand of them
+ * before the JIT compiler is of use, hence the plain loops.
+ */
 interface Element {
     static Element of(Declaration source, Contributor contributor) {
-        return new Declared(source, contributor);
+        List<Element> children = new ArrayList<>();
+        for (Declaration child : source.children()) {
+            children.add(of(child, contributor));
+        }
+        return new Declared(source, contributor, List.copyOf(children));
     }
 
     String tag();
@@ -29,16 +39,26 @@ interface Element {
     }
 
     default List<Element> children(String tag) {
-        return children().stream().filter(child -> child.tag().equals(tag)).toList();
+        List<Element> found = new ArrayList<>();
+        for (Element child : children()) {
+            if (child.tag().equals(tag)) {
+                found.add(child);
+            }
+        }
+        return found;
     }
 
     /** The text as one line. */
     default String prose() {
-        return text().replaceAll("\\s+", " ");
+        StringJoiner line = new StringJoiner(" ");
+        for (StringTokenizer words = new StringTokenizer(text()); words.hasMoreTokens(); ) {
+            line.add(words.nextToken());
+        }
+        return line.toString();
     }
 
     /** Of a bundle, or of an {@link EntrySource} in it. */
-    record Declared(Declaration source, Contributor contributor) implements Element {
+    record Declared(Declaration source, Contributor contributor, List<Element> elements) implements Element {
         @Override
         public Contributor contributor() {
             return contributor;
@@ -56,9 +76,7 @@ interface Element {
 
         @Override
         public List<Element> children() {
-            return source.children().stream()
-                    .map(child -> of(child, contributor))
-                    .toList();
+            return elements;
         }
 
         @Override

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.talweg.core.FileAccess;
@@ -22,9 +23,9 @@ public final class Entry {
     private final Element element;
     private final String id;
     private final String name;
-    private final List<Parameter> parameters;
-    private final Map<String, String> terms;
-    private final List<String> citations;
+    private final Supplier<List<Parameter>> parameters;
+    private final Supplier<Map<String, String>> terms;
+    private final Supplier<List<String>> citations;
     private final Set<Need> needs;
     private final Optional<Sizes> sizes;
     private final String family;
@@ -34,18 +35,18 @@ public final class Entry {
     Entry(
             Kind kind,
             Element element,
-            List<Parameter> parameters,
-            Map<String, String> terms,
-            List<String> citations,
+            Supplier<List<Parameter>> parameters,
+            Supplier<Map<String, String>> terms,
+            Supplier<List<String>> citations,
             Set<Need> needs,
             Optional<Sizes> sizes) {
         this.kind = kind;
         this.element = element;
         this.id = element.required("id");
         this.name = element.required("name");
-        this.parameters = List.copyOf(parameters);
-        this.terms = Collections.unmodifiableMap(terms);
-        this.citations = List.copyOf(citations);
+        this.parameters = parameters;
+        this.terms = terms;
+        this.citations = citations;
         this.needs = Collections.unmodifiableSet(needs);
         this.sizes = sizes;
         family = element.attribute(kind == Kind.PROBLEM ? "collection" : "family")
@@ -66,14 +67,14 @@ public final class Entry {
         this.id = id;
         this.name = name;
         this.family = family;
-        this.parameters = parameters;
+        this.parameters = () -> parameters;
         file = path.map(own -> new ProblemFile(declared, own));
     }
 
     /** This problem together with what the file of its {@link #content} says of itself, if it surveys its files. */
     public Entry withFile(Path path) {
         return element.attribute("survey").isPresent()
-                ? new Entry(this, id, name, family, parameters, Optional.of(path))
+                ? new Entry(this, id, name, family, parameters.get(), Optional.of(path))
                 : this;
     }
 
@@ -84,7 +85,7 @@ public final class Entry {
 
     /** This problem with its file settled, as one of a folder's. */
     Entry member(String collection, String stem, Path path) {
-        List<Parameter> others = new ArrayList<>(parameters);
+        List<Parameter> others = new ArrayList<>(parameters.get());
         content().ifPresent(others::remove);
         return new Entry(this, collection + ":" + stem, stem, collection, List.copyOf(others), Optional.of(path));
     }
@@ -166,14 +167,15 @@ public final class Entry {
 
     /** Its sources, each ready to print. */
     public List<String> citations() {
-        return citations;
+        return citations.get();
     }
 
     /** Its parameters, in the declared order. */
     public List<Parameter> parameters() {
         return file.flatMap(own -> own.ask(FileSurvey::parameters))
-                .map(own -> Stream.concat(parameters.stream(), own.stream()).toList())
-                .orElse(parameters);
+                .map(own ->
+                        Stream.concat(parameters.get().stream(), own.stream()).toList())
+                .orElseGet(parameters);
     }
 
     /** The parameter of that name, if there is one. */
@@ -211,7 +213,7 @@ public final class Entry {
         } catch (InputException e) {
             throw new InputException(
                     e.getMessage() + "; the other parameters are "
-                            + parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")),
+                            + parameters.get().stream().map(Parameter::name).collect(Collectors.joining(", ")),
                     e);
         }
         return own;
@@ -219,12 +221,12 @@ public final class Entry {
 
     /** Whether one of its parameters is a formula. */
     public boolean takesFormulas() {
-        return parameters.stream().anyMatch(parameter -> parameter.type() == Parameter.Type.FORMULA);
+        return parameters.get().stream().anyMatch(parameter -> parameter.type() == Parameter.Type.FORMULA);
     }
 
     /** What its formulas may use, each with its meaning. A key is one or more spellings, set off by " or ". */
     public Map<String, String> terms() {
-        return terms;
+        return terms.get();
     }
 
     /** What a solver uses of a problem; empty for the other kinds. */
@@ -239,7 +241,7 @@ public final class Entry {
 
     /** The file or text that a user supplies to make this a problem: its first required parameter. */
     public Optional<Parameter> content() {
-        return parameters.stream()
+        return parameters.get().stream()
                 .filter(parameter -> parameter.isRequired() && parameter.isVerbatim())
                 .findFirst();
     }
@@ -277,7 +279,8 @@ public final class Entry {
 
     /** Whether every word of the query occurs in the declaration, whatever the case, accents or kind of dash. */
     public boolean matches(String query) {
-        String text = folded(String.join(" ", id, name, family(), declaredDescription(), String.join(" ", citations)));
+        String text =
+                folded(String.join(" ", id, name, family(), declaredDescription(), String.join(" ", citations.get())));
         return Arrays.stream(folded(query).split("\\s+")).allMatch(text::contains);
     }
 

@@ -1,18 +1,22 @@
 package org.talweg.catalog;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.Lazy;
 
 /** Reads and checks declarations, resolving the parameter groups and publications that they share. */
 final class EntryReader {
@@ -26,10 +30,22 @@ final class EntryReader {
             Kind.LINE_SEARCH, List.of("lineSearch"),
             Kind.PROBLEM, List.of("problem"));
 
+    private static final Pattern ID = Pattern.compile("[^\\s=\"]+");
+    private static final Pattern SPACE = Pattern.compile("\\s+");
+
     private final List<Element> shared;
+    private final Map<String, List<Element>> sharedById = new HashMap<>();
+    /** A group's parameters are read once, however many entries use them. */
+    private final Map<Element, Parameter> groupParameters = Collections.synchronizedMap(new IdentityHashMap<>());
 
     EntryReader(List<Element> allElements) {
         shared = allElements.stream().filter(EntryReader::isShared).toList();
+        for (Element element : shared) {
+            element.attribute("id")
+                    .ifPresent(id -> sharedById
+                            .computeIfAbsent(id, key -> new ArrayList<>())
+                            .add(element));
+        }
     }
 
     static boolean isShared(Element element) {
@@ -41,7 +57,7 @@ final class EntryReader {
         if (!tags.contains(element.tag())) {
             throw new InputException(Suggestions.unknown("element", element.tag(), tags));
         }
-        if (!element.required("id").matches("[^\\s=\"]+")) {
+        if (!ID.matcher(element.required("id")).matches()) {
             throw new InputException("an id cannot hold spaces, quotes or =");
         }
         element.required("class");
@@ -69,36 +85,60 @@ final class EntryReader {
         return new Entry(
                 kind,
                 element,
-                parameters(element),
-                terms(element),
-                element.children("citation").stream().map(this::citation).toList(),
+                part(element, () -> parameters(element)),
+                part(element, () -> terms(element)),
+                part(
+                        element,
+                        () -> element.children("citation").stream()
+                                .map(this::citation)
+                                .toList()),
                 kind == Kind.SOLVER ? needs(element) : Set.of(),
                 element.attribute("n").filter(n -> kind == Kind.PROBLEM).map(n -> sizes(element)));
     }
 
+    /** Read at once, so that a fault leaves the entry out, unless the declaration is known to have none. */
+    private static <T> Supplier<T> part(Element element, Supplier<T> read) {
+        Lazy<T> part = new Lazy<>(read);
+        if (!element.contributor().isTested()) {
+            part.get();
+        }
+        return () -> {
+            synchronized (part) {
+                return part.get();
+            }
+        };
+    }
+
     /** Own parameters first; one of them replaces a group's parameter of the same name. */
     private List<Parameter> parameters(Element element) {
-        List<Element> declarations = withGroups(element, "parameter");
+        List<Element> inherited = ofGroups(element, "parameter");
         if ("beta".equals(element.tag())) {
-            declarations.addAll(find(GROUP, RESTART_GROUP, element).children("parameter"));
+            inherited.addAll(find(GROUP, RESTART_GROUP, element).children("parameter"));
         }
         Map<String, Parameter> byName = new LinkedHashMap<>();
-        declarations.stream().map(EntryReader::parameter).forEach(p -> byName.putIfAbsent(p.name(), p));
+        for (Element own : element.children("parameter")) {
+            Parameter parameter = parameter(own);
+            byName.putIfAbsent(parameter.name(), parameter);
+        }
+        for (Element declaration : inherited) {
+            Parameter parameter = groupParameters.computeIfAbsent(declaration, EntryReader::parameter);
+            byName.putIfAbsent(parameter.name(), parameter);
+        }
         return List.copyOf(byName.values());
     }
 
     /** Those of the groups first, as the more general. */
     private Map<String, String> terms(Element element) {
-        List<Element> declarations = withGroups(element, "term");
-        Collections.rotate(declarations, -element.children("term").size());
+        List<Element> declarations = ofGroups(element, "term");
+        declarations.addAll(element.children("term"));
         Map<String, String> terms = new LinkedHashMap<>();
         declarations.forEach(term -> terms.put(term.required("name"), term.prose()));
-        return terms;
+        return Collections.unmodifiableMap(terms);
     }
 
-    /** The element's children with that tag, and then those of the groups that it uses. */
-    private List<Element> withGroups(Element element, String tag) {
-        List<Element> children = new ArrayList<>(element.children(tag));
+    /** The children with that tag of the groups that the element uses. */
+    private List<Element> ofGroups(Element element, String tag) {
+        List<Element> children = new ArrayList<>();
         for (Element use : element.children("use")) {
             children.addAll(find(GROUP, use.required("group"), element).children(tag));
         }
@@ -197,31 +237,31 @@ final class EntryReader {
 
     /** The user's own bundle is preferred, so that no plug-in can redefine what another one shares with itself. */
     private Element find(String tag, String id, Element user) {
-        List<Element> candidates =
-                shared.stream().filter(element -> element.tag().equals(tag)).toList();
-        return candidates.stream()
-                .filter(element -> element.attribute("id").filter(id::equals).isPresent())
+        return sharedById.getOrDefault(id, List.of()).stream()
+                .filter(element -> element.tag().equals(tag))
                 .min(Comparator.comparing(element -> !element.bundle().equals(user.bundle())))
                 .orElseThrow(() -> new InputException(Suggestions.unknown(
                         tag,
                         id,
-                        candidates.stream()
+                        shared.stream()
+                                .filter(element -> element.tag().equals(tag))
                                 .flatMap(element -> element.attribute("id").stream())
                                 .toList())));
     }
 
     private static List<String> words(String text) {
-        return List.of(text.strip().split("\\s+"));
+        return List.of(SPACE.split(text.strip()));
     }
 
     private static <E extends Enum<E>> E constant(Class<E> type, String what, String word) {
-        List<String> names = Arrays.stream(type.getEnumConstants())
-                .map(String::valueOf)
-                .map(name -> name.toLowerCase(Locale.ROOT))
-                .toList();
-        if (!names.contains(word)) {
-            throw new InputException(Suggestions.unknown(what, word, names));
+        List<String> names = new ArrayList<>();
+        for (E constant : type.getEnumConstants()) {
+            String name = String.valueOf(constant).toLowerCase(Locale.ROOT);
+            if (name.equals(word)) {
+                return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
+            }
+            names.add(name);
         }
-        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT));
+        throw new InputException(Suggestions.unknown(what, word, names));
     }
 }

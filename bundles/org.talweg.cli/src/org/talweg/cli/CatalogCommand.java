@@ -7,7 +7,6 @@ import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Classification;
 import org.talweg.catalog.Entry;
 import org.talweg.experiment.Plan;
-import org.talweg.model.Experiment;
 import picocli.CommandLine.Option;
 
 /** A command that works with problems, and so with the user's folder of SIF files. */
@@ -31,9 +30,11 @@ abstract class CatalogCommand extends Subcommand {
                 .orElseGet(() -> installed.withUserFolders(this::warn));
     }
 
-    /** The plan of an experiment from that file. Its warnings are printed, and its errors thrown. */
-    final Plan checkedPlan(Experiment experiment, Catalog catalog, Path file) {
-        Plan plan = new Plan(experiment, catalog);
+    /**
+     * Prints the warnings of a plan from that file, and throws its errors. No signature here names a class of the
+     * model, since picocli would load it, and so start EMF, for every command.
+     */
+    final Plan checked(Plan plan, Path file) {
         plan.findings().stream().filter(finding -> !finding.isError()).forEach(finding -> warn(finding.placedIn(file)));
         plan.requireRunnable(file);
         return plan;

@@ -16,6 +16,7 @@ import org.talweg.catalog.Catalog;
 import org.talweg.core.Numbers;
 import org.talweg.experiment.Contender;
 import org.talweg.experiment.ExperimentFiles;
+import org.talweg.experiment.Plan;
 import org.talweg.experiment.Variation;
 import org.talweg.model.Experiment;
 import org.talweg.results.Results;
@@ -75,7 +76,7 @@ final class RobustnessCommand extends CatalogCommand {
         Experiment experiment = file.toString().matches("(?is).*\\.results(\\.bak)?")
                 ? ExperimentFiles.readStored(ResultsReader.read(file).experiment(), file)
                 : ExperimentFiles.load(file);
-        Criteria criteria = judging.criteria(checkedPlan(experiment, catalog, file).contenders().stream()
+        Criteria criteria = judging.criteria(checked(new Plan(experiment, catalog), file).contenders().stream()
                 .map(Contender::label)
                 .toList());
         Path target = given(folder).orElse(RobustnessRunner.folderBeside(file));

@@ -63,7 +63,7 @@ final class RunCommand extends CatalogCommand {
         }
         Catalog catalog = loadCatalog();
         Experiment experiment = ExperimentFiles.load(file);
-        Plan plan = checkedPlan(experiment, catalog, file);
+        Plan plan = checked(new Plan(experiment, catalog), file);
         Path beside = ExperimentFiles.resultsBeside(file);
         Path target =
                 given(results).orElse(share.map(own -> own.fileFor(beside)).orElse(beside));

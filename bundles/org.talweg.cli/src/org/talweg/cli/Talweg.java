@@ -1,6 +1,7 @@
 package org.talweg.cli;
 
 import java.io.PrintWriter;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
 import org.talweg.catalog.Suggestions;
@@ -8,6 +9,7 @@ import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -65,8 +67,7 @@ public final class Talweg {
 
     /** Carries out a command line, and returns its exit status. */
     public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Talweg())
-                .addSubcommand(new CommandLine.HelpCommand())
+        CommandLine line = commands(arguments)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -95,6 +96,21 @@ public final class Talweg {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Reading a command's annotations is slow, so a line that begins with a command's name gets only that one. */
+    private static CommandLine commands(String... arguments) {
+        Command root = Objects.requireNonNull(Talweg.class.getAnnotation(Command.class));
+        String word = arguments.length > 0 ? arguments[0] : "";
+        for (Class<?> command : root.subcommands()) {
+            if (command.getSimpleName().equalsIgnoreCase(word + "Command")
+                    && Objects.requireNonNull(command.getAnnotation(Command.class))
+                            .name()
+                            .equals(word)) {
+                return new CommandLine(CommandSpec.create().name(root.name())).addSubcommand(command);
+            }
+        }
+        return new CommandLine(new Talweg()).addSubcommand(new CommandLine.HelpCommand());
     }
 
     private static <T> T number(Supplier<T> parse) {

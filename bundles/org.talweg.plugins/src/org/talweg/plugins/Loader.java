@@ -25,8 +25,8 @@ import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 
 /**
- * Puts jars into the running OSGi framework. It is given copies, so the jars may be replaced meanwhile. The start
- * script gives such a process a configuration folder of its own, so no other process sees them.
+ * Puts jars into the running OSGi framework. It is given copies, so the jars may be replaced meanwhile. The
+ * launcher gives each process a configuration folder of its own, so no other process sees them.
  */
 final class Loader {
     private static final String LOCATION = "talweg-plugin:";
@@ -61,6 +61,18 @@ final class Loader {
 
     static List<Bundle> bundles() {
         return List.of(context().getBundles());
+    }
+
+    static void stopAll() {
+        for (Bundle bundle : bundles().reversed()) {
+            try {
+                if (isPlugin(bundle) && bundle.getState() == Bundle.ACTIVE) {
+                    bundle.stop(Bundle.STOP_TRANSIENT);
+                }
+            } catch (BundleException e) {
+                // Its work is done, so this is no reason to fail the command or to leave the others running.
+            }
+        }
     }
 
     private static BundleContext context() {
@@ -107,7 +119,15 @@ final class Loader {
     /** Runs its activator, if it has one. For a bundle that is still unresolved, this gets the resolver's reason. */
     private void start(PluginJar jar) {
         try {
-            Objects.requireNonNull(loaded.get(jar)).start(Bundle.START_TRANSIENT);
+            Bundle bundle = Objects.requireNonNull(loaded.get(jar));
+            // The command line starts the runtime of declarative services only for a plug-in that declares some.
+            if (bundle.getHeaders("").get("Service-Component") != null) {
+                Bundle runtime = Platform.getBundle("org.apache.felix.scr");
+                if (runtime != null) {
+                    runtime.start(Bundle.START_TRANSIENT);
+                }
+            }
+            bundle.start(Bundle.START_TRANSIENT);
         } catch (BundleException e) {
             refuse(jar, describe(e));
         }

@@ -118,6 +118,13 @@ public final class Plugins {
         load(installed());
     }
 
+    /** Stops the activators of this process's plug-ins, before it ends. */
+    public static synchronized void stop() {
+        if (refusals.isPresent()) {
+            Loader.stopAll();
+        }
+    }
+
     /** The version that is installed under an id, if any is. */
     public static Optional<String> installedVersion(String id) {
         return installed().stream()
