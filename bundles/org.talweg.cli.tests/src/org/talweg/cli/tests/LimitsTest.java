@@ -187,7 +187,9 @@ class LimitsTest {
 
     @Test
     void formulasAndTypedMethods() {
-        assertRefused("may have 200 parts", talweg("solve --problem wood --solver", "cg-formula beta=a" + numbers(200, "=1;a") + "=1;0"));
+        assertRefused(
+                "may have 200 parts",
+                talweg("solve --problem wood --solver", "cg-formula beta=a" + numbers(200, "=1;a") + "=1;0"));
         for (String command : List.of("evaluate --formula", "solve --problem wood --solver")) {
             String before = command.startsWith("solve") ? "cg-formula beta=" : "";
             assertRefused("column 102", talweg(command, before + "(".repeat(5000) + "1" + ")".repeat(5000)));

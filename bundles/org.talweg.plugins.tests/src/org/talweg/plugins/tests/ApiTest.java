@@ -86,9 +86,21 @@ class ApiTest {
     }
 
     @Test
-    void theApiRestsOnNothingInternal() {
-        Set<String> packages = api(export -> export.clause().getValue());
-        for (String bundle : api(Exported::bundle)) {
+    void noSignatureOfTheApiNamesAnInternalType() throws IOException {
+        String signatures = Files.readString(SharedData.ROOT.resolve("compatibility/baseline/api.txt"));
+        assertEquals(
+                api(export -> export.clause().getValue()),
+                PACKAGE.matcher(signatures).results().map(MatchResult::group).collect(Collectors.toSet()));
+    }
+
+    @Test
+    void theBundlesOfTheApiNeedNoOthers() {
+        Set<String> bundles = api(Exported::bundle);
+        Set<String> packages = exports().stream()
+                .filter(export -> bundles.contains(export.bundle()))
+                .map(export -> export.clause().getValue())
+                .collect(Collectors.toSet());
+        for (String bundle : bundles) {
             header(bundle, "Import-Package").stream()
                     .map(ManifestElement::getValue)
                     .filter(PACKAGE.asMatchPredicate())

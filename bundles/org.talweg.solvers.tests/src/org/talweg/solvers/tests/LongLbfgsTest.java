@@ -78,7 +78,6 @@ class LongLbfgsTest {
         Outcome outcome = new Referee(
                         StoppingRules.DEFAULT.withMaxIterations(iterations).withGradientTolerance(0))
                 .run(new DescentSolver(shadow, made[0]), problem);
-                + outcome.counts().get(Count.SKIPPED_UPDATES) + " " + outcome.message());
         assertNotEquals(Reason.ERROR, outcome.reason(), outcome.message());
         assertTrue(shadow.worstError > 0, "the other form was not used");
         assertTrue(shadow.worstError < tolerance, "relative error " + shadow.worstError);
@@ -117,7 +116,7 @@ class LongLbfgsTest {
             })
     void onValleysAndSingularMinima(String id) {
         // Near a singular minimum the pairs are nearly dependent, and either form loses digits.
- assertAccurate(BuiltIns.problem(id, N), "more-thuente first=natural", 100, 1e-7);
+        assertAccurate(BuiltIns.problem(id, N), "more-thuente first=natural", 100, 1e-7);
     }
 
     @Test
