@@ -34,7 +34,7 @@ public final class Plugins {
     /** The size at which a method is created on trial. */
     private static final int TRIAL_SIZE = 2;
 
-    private static Optional<List<String>> refusals = Optional.empty();
+    private static volatile Optional<List<String>> refusals = Optional.empty();
 
     private Plugins() {}
 
@@ -118,8 +118,8 @@ public final class Plugins {
         load(installed());
     }
 
-    /** Stops the activators of this process's plug-ins, before it ends. */
-    public static synchronized void stop() {
+    /** Stops the plug-ins' activators before the process ends. It takes no lock, which a hung plug-in may hold. */
+    public static void stop() {
         if (refusals.isPresent()) {
             Loader.stopAll();
         }
