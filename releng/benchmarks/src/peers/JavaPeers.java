@@ -47,11 +47,14 @@ public final class JavaPeers {
         }
     }
 
+    /** Its first step has length 1 and can grow only 58-fold, so the start is scaled to length 1, and f back. */
     private double breeze(DiffFunction<DenseVector<Object>> function, double[] start, int limit) {
-        var end = new LBFGS<>(FirstOrderMinimizer.maxIterationsReached(limit), MEMORY, DenseVector.space_Double())
+        Arrays.fill(start, 1 / Math.sqrt(start.length));
+        var done = FirstOrderMinimizer.<DenseVector<Object>>maxIterationsReached(limit);
+        var end = new LBFGS<>(done.$bar$bar(FirstOrderMinimizer.searchFailed()), MEMORY, DenseVector.space_Double())
                 .minimizeAndReturnState(function, wrap(start));
         iterations = end.iter();
-        return end.value();
+        return end.value() * start.length;
     }
 
     /** Makes run::calculate, since javac refuses a class that implements DiffFunction: its two methods apply clash. */

@@ -13,7 +13,7 @@ PEERS = Path(os.environ["TALWEG_PEERS"])
 JAVA = [f"{os.environ['JAVA_HOME']}/bin/java", "-cp", f"{PEERS}/classes:{PEERS}/lib/*"]
 # Breeze's BLAS looks for native code and for the Vector API. The collector is the one for throughput.
 JAVA_PEER = JAVA + ["-XX:MaxRAMPercentage=50", "-XX:+UseParallelGC", "--enable-native-access=ALL-UNNAMED",
-                    "--add-modules=jdk.incubator.vector", "JavaPeers"]
+                    "--add-modules=jdk.incubator.vector", "peers.JavaPeers"]
 PEER_COMMANDS = {
     "liblbfgs": [PEERS / "liblbfgs"],
     "Breeze": JAVA_PEER + ["breeze"],
@@ -91,7 +91,8 @@ def _repeat(name, command, environment, effort):
     with tempfile.TemporaryFile("w+") as errors:
         with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=errors) as process:
             try:
-                for line in process.stdout:
+                # Breeze's BLAS logs to standard output.
+                for line in (line for line in process.stdout if line.startswith(b"{")):
                     runs.append(json.loads(line))
                     if len(runs) == MOST_RUNS or effort.is_spent(runs):
                         return runs

@@ -107,7 +107,8 @@ public final class Talweg {
                     && Objects.requireNonNull(command.getAnnotation(Command.class))
                             .name()
                             .equals(word)) {
-                return new CommandLine(CommandSpec.create().name(root.name())).addSubcommand(command);
+                // Only a CommandLine's public constructor applies the model transformers.
+                return new CommandLine(CommandSpec.create().name(root.name())).addSubcommand(new CommandLine(command));
             }
         }
         return new CommandLine(new Talweg()).addSubcommand(new CommandLine.HelpCommand());
