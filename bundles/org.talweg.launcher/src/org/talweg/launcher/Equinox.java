@@ -72,6 +72,8 @@ final class Equinox {
         // The catalogue then puts off reading the details of the product's own entries.
         System.setProperty("talweg.launched", "true");
         System.setProperty("osgi.locking", "none");
+        // Otherwise a shutdown hook would save the framework's state into the folder that has just been deleted.
+        System.setProperty("eclipse.stateSaveDelayInterval", "-1");
         System.setProperty("osgi.parentClassloader", "fwk");
         System.setProperty("org.osgi.framework.bootdelegation", VectorModule.NAME);
         try {
