@@ -1,6 +1,7 @@
 package org.talweg.launcher;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,8 +73,6 @@ final class Equinox {
         // The catalogue then puts off reading the details of the product's own entries.
         System.setProperty("talweg.launched", "true");
         System.setProperty("osgi.locking", "none");
-        // Otherwise a shutdown hook would save the framework's state into the folder that has just been deleted.
-        System.setProperty("eclipse.stateSaveDelayInterval", "-1");
         System.setProperty("osgi.parentClassloader", "fwk");
         System.setProperty("org.osgi.framework.bootdelegation", VectorModule.NAME);
         try {
@@ -82,6 +81,8 @@ final class Equinox {
             Object result = starter.getMethod("run", Object.class).invoke(starter, (Object) arguments);
             if (stop) {
                 starter.getMethod("shutdown").invoke(starter);
+            } else {
+                cancelSaving(starter);
             }
             return result instanceof Integer status ? status : 0;
         } catch (ReflectiveOperationException e) {
@@ -89,6 +90,16 @@ final class Equinox {
             Objects.requireNonNullElse(e.getCause(), e).printStackTrace();
             printLogs();
             return INTERNAL_ERROR;
+        }
+    }
+
+    /** Equinox's shutdown hook would make the deleted configuration again. No property or API turns it off. */
+    private static void cancelSaving(Class<?> starter) throws ReflectiveOperationException {
+        Object target = starter.getMethod("getSystemBundleContext").invoke(starter);
+        for (String name : List.of("getContainer", "getStorageSaver", "close")) {
+            Method method = Objects.requireNonNull(target).getClass().getDeclaredMethod(name);
+            method.setAccessible(true);
+            target = method.invoke(target);
         }
     }
 
