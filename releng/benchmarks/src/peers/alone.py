@@ -10,8 +10,8 @@ import timing
 from tables import duration, header, row, verdict
 
 SIZES = (100_000, 1_000_000, 10_000_000)
-# Enough to fill and use a memory of 10.
-GROWTH_ITERATIONS = 20
+# As in the races.
+GROWTH_ITERATIONS = 50
 # Twice the cost for each variable over two decades, which leaves room for the smallest size fitting in a cache.
 LARGEST_LINEAR_EXPONENT = 1.15
 # By solver: the problems to solve, the baseline's column, and the largest ratio of evaluations.
