@@ -32,6 +32,7 @@
                 <argument>-quiet</argument>
                 <argument>-notimestamp</argument>
                 <argument>-Xdoclint:none</argument>
+                <argument>--add-modules=jdk.incubator.vector</argument>
                 <argument>-encoding</argument>
                 <argument>UTF-8</argument>
                 <argument>-windowtitle</argument>
@@ -43,7 +44,7 @@
                 <argument>-subpackages</argument>
                 <argument>org.talweg</argument>
                 <argument>-exclude</argument>
-                <argument>org.talweg.core.kernels</argument>
+                <argument>org.talweg.core.kernels:org.talweg.core.internal</argument>
                 <argument>-d</argument>
                 <argument>${project.build.directory}/pages/api</argument>
               </arguments>
