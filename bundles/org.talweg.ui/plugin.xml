@@ -171,11 +171,11 @@
         <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Explore" icon="icons/explore.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.talweg.ui.explore"/>
         </command>
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Papers" icon="icons/papers.svg">
-          <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.talweg.ui.reruns"/>
-        </command>
         <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Fit" icon="icons/fit.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.talweg.ui.fitting"/>
+        </command>
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Papers" icon="icons/papers.svg">
+          <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.talweg.ui.reruns"/>
         </command>
         <separator name="group0" visible="true"/>
         <command commandId="org.eclipse.ui.views.showView" label="Catalogue" icon="icons/catalog.svg">

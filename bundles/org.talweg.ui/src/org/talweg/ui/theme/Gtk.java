@@ -10,7 +10,9 @@ import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.osgi.framework.FrameworkUtil;
 import org.talweg.ui.Palette;
@@ -19,6 +21,8 @@ import org.talweg.ui.Palette;
 public final class Gtk {
     private static final String STYLE_SHEET = "org.eclipse.swt.internal.gtk.cssFile";
     private static final String PACKAGE = "org.eclipse.swt.internal.gtk.";
+    private static final int POLICY_AUTOMATIC = 1;
+    private static final int POLICY_EXTERNAL = 3;
 
     private static String desktopTheme = "";
     private static boolean desktopIsDark;
@@ -73,11 +77,27 @@ public final class Gtk {
         }
     }
 
+    /** Without a horizontal scroll bar, GTK would keep wrapped text as wide as it has ever been. */
+    static void letShrink(Widget widget) {
+        if (widget instanceof Text text && (text.getStyle() & SWT.WRAP) != 0) {
+            long scroller = handle(text, Scrollable.class, "scrolledHandle");
+            if (scroller != 0) {
+                call(
+                        "GTK",
+                        "gtk_scrolled_window_set_policy",
+                        List.of(long.class, int.class, int.class),
+                        scroller,
+                        POLICY_EXTERNAL,
+                        POLICY_AUTOMATIC);
+            }
+        }
+    }
+
     /** 0 where SWT has no such field. */
-    private static long handle(Table table, Class<?> owner, String name) {
+    private static long handle(Widget widget, Class<?> owner, String name) {
         try {
             Field field = owner.getDeclaredField(name);
-            return field.trySetAccessible() ? field.getLong(table) : 0;
+            return field.trySetAccessible() ? field.getLong(widget) : 0;
         } catch (ReflectiveOperationException e) {
             return 0;
         }

@@ -45,6 +45,7 @@ public enum Theme {
         chosen().apply();
         display.addListener(SWT.Settings, new Recolouring(display));
         display.addFilter(SWT.Paint, new TabButtons());
+        display.addFilter(SWT.Resize, event -> Gtk.letShrink(event.widget));
         return display;
     }
 
