@@ -28,7 +28,7 @@ public final class Worker {
     private Worker() {}
 
     /**
-     * Serves the runner at the other end of standard input, and ends the JVM when that has gone.
+     * Serves the runner at the other end of standard input, until that has gone. The JVM then has 3 s to end.
      *
      * @throws InputException if there is no runner, or it planned with other code
      */
@@ -82,6 +82,5 @@ public final class Worker {
             }
             Runtime.getRuntime().halt(0);
         });
-        System.exit(0);
     }
 }
