@@ -7,9 +7,11 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.run.Reason;
 
 /** Joins files that each hold some of one experiment's runs. */
 public final class Merger {
@@ -25,20 +27,28 @@ public final class Merger {
 
     /**
      * Writes all the runs of the parts, and those that the output has already, to the output. Of a run that is in
-     * several, the first is taken. The parts are left as they are.
+     * several, the first with numbers is taken. The parts are left as they are.
      *
      * @throws InputException if a file cannot be used, or is of another experiment; the output is then unchanged
      */
     public static Merged merge(List<Path> parts, Path output) {
         try (WriterLock lock = new WriterLock(output)) {
             List<Path> sources = new ArrayList<>(parts);
+            Header header = commonHeader(parts);
             if (Draft.hasContents(lock.target())) {
+                difference(checkedHeader(output), header).ifPresent(difference -> {
+                    throw new InputException("the output " + output + " and " + parts.getFirst() + difference
+                            + "; move the output away, or name another");
+                });
                 sources.addFirst(output);
             }
-            Header header = commonHeader(sources);
             try (Draft draft = new Draft(lock.target(), header)) {
                 for (Path source : sources) {
-                    copy(source, draft);
+                    try (StoredRuns runs = new StoredRuns(source)) {
+                        draft.attach(runs.path());
+                        copy(source, draft);
+                        draft.detach();
+                    }
                 }
                 int runs = Database.number(draft.connection(), "SELECT count(*) FROM runs");
                 draft.install(false);
@@ -57,21 +67,23 @@ public final class Merger {
         }
         Header first = checkedHeader(sources.getFirst());
         for (Path source : sources.subList(1, sources.size())) {
-            Header header = checkedHeader(source);
-            String both = sources.getFirst() + " and " + source;
-            if (!header.isLike(first)) {
-                throw new InputException(both + " hold different experiments");
-            }
-            Stream.concat(first.fingerprints().keySet().stream(), header.fingerprints().keySet().stream())
-                    .filter(name -> !Objects.equals(
-                            first.fingerprints().get(name),
-                            header.fingerprints().get(name)))
-                    .findFirst()
-                    .ifPresent(name -> {
-                        throw new InputException(both + " were run with different versions of the " + name);
-                    });
+            difference(first, checkedHeader(source)).ifPresent(difference -> {
+                throw new InputException(sources.getFirst() + " and " + source + difference);
+            });
         }
         return first;
+    }
+
+    /** Completes a sentence that begins with the two files' names. */
+    private static Optional<String> difference(Header first, Header second) {
+        if (!first.isLike(second)) {
+            return Optional.of(" hold different experiments");
+        }
+        return Stream.concat(first.fingerprints().keySet().stream(), second.fingerprints().keySet().stream())
+                .filter(name -> !Objects.equals(
+                        first.fingerprints().get(name), second.fingerprints().get(name)))
+                .findFirst()
+                .map(" were run with different versions of the "::concat);
     }
 
     private static Header checkedHeader(Path file) {
@@ -83,7 +95,6 @@ public final class Merger {
 
     private static void copy(Path source, Draft draft) throws SQLException {
         Connection database = draft.connection();
-        draft.attach(source);
         Database.query(
                 database,
                 "SELECT a.solver, a.problem FROM source.runs a JOIN main.runs b USING (position)"
@@ -94,7 +105,12 @@ public final class Merger {
                 });
         Database.execute(
                 database,
+                "DELETE FROM main.runs WHERE reason IN (?1, ?2)"
+                        + " AND (SELECT reason FROM source.runs a WHERE a.position = runs.position) NOT IN (?1, ?2)",
+                Reason.ERROR.label(),
+                Reason.REFUSED.label());
+        Database.execute(
+                database,
                 "INSERT OR IGNORE INTO main.runs SELECT " + String.join(", ", draft.columns()) + " FROM source.runs");
-        draft.detach();
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.sqlite.SQLiteErrorCode;
 import org.talweg.core.InputException;
@@ -20,7 +21,7 @@ final class RecoveredCopy implements AutoCloseable {
 
     private final Path folder = Files.createTempDirectory("talweg-");
 
-    RecoveredCopy(Path file) throws IOException, SQLException {
+    private RecoveredCopy(Path file) throws IOException, SQLException {
         try {
             Path real = file.toRealPath();
             copy(real, "");
@@ -39,8 +40,25 @@ final class RecoveredCopy implements AutoCloseable {
         }
     }
 
+    /**
+     * A copy, unless the file can be read where it is.
+     *
+     * @throws InputException if it does not hold results
+     */
+    static Optional<RecoveredCopy> ifNeeded(Path file) throws IOException, SQLException {
+        try {
+            Database.requireResults(file);
+            return Optional.empty();
+        } catch (InputException e) {
+            if (e.getCause() instanceof SQLException cause && mayMend(cause)) {
+                return Optional.of(new RecoveredCopy(file));
+            }
+            throw e;
+        }
+    }
+
     /** Whether a reader's failure may come from having no right to write. */
-    static boolean mayMend(SQLException failure) {
+    private static boolean mayMend(SQLException failure) {
         return failure.getErrorCode() == SQLiteErrorCode.SQLITE_CANTOPEN.code
                 || failure.getErrorCode() == SQLiteErrorCode.SQLITE_READONLY.code;
     }

@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import java.util.Optional;
 import org.sqlite.SQLiteConfig;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
@@ -57,8 +58,9 @@ public final class ResultsReader {
 
     private static Results readOnce(Path file, Results earlier) {
         try {
-            if (needsRecovery(file)) {
-                try (RecoveredCopy copy = new RecoveredCopy(file)) {
+            Optional<RecoveredCopy> recovered = RecoveredCopy.ifNeeded(file);
+            if (recovered.isPresent()) {
+                try (RecoveredCopy copy = recovered.get()) {
                     return contents(copy.path(), earlier);
                 }
             }
@@ -74,19 +76,6 @@ public final class ResultsReader {
             throw Database.damaged(file, e);
         } catch (OutOfMemoryError e) {
             throw new InputException("cannot read " + file + ": it does not fit in memory", e);
-        }
-    }
-
-    /** Throws unless the file holds results, or may do so once SQLite can write beside it. */
-    private static boolean needsRecovery(Path file) {
-        try {
-            Database.requireResults(file);
-            return false;
-        } catch (InputException e) {
-            if (e.getCause() instanceof SQLException cause && RecoveredCopy.mayMend(cause)) {
-                return true;
-            }
-            throw e;
         }
     }
 

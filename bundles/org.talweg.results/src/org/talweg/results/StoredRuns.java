@@ -1,6 +1,7 @@
 package org.talweg.results;
 
 import com.google.gson.JsonParseException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -11,16 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.run.Reason;
 
 /** A results file that is open for reading a row at a time, so that memory does not grow with it. For one thread. */
 public final class StoredRuns implements AutoCloseable {
     private final Path file;
+    private final Optional<RecoveredCopy> copy;
     private final Connection connection;
 
     private interface Reading<T> {
-        T read() throws SQLException;
+        T read() throws IOException, SQLException;
     }
 
     /**
@@ -29,9 +32,14 @@ public final class StoredRuns implements AutoCloseable {
      * @throws InputException here and in every method, if it is missing, damaged, of another kind or of a newer format
      */
     public StoredRuns(Path file) {
-        Database.requireResults(file);
         this.file = file;
-        connection = reading(() -> Database.connect(file, true));
+        copy = reading(() -> RecoveredCopy.ifNeeded(file));
+        connection = reading(() -> Database.connect(path(), true));
+    }
+
+    /** Where SQLite can read the runs until this is closed. */
+    Path path() {
+        return copy.map(RecoveredCopy::path).orElse(file);
     }
 
     /** All but the runs. */
@@ -42,7 +50,7 @@ public final class StoredRuns implements AutoCloseable {
     /** Looks through the whole file for damage. */
     public void requireSound() {
         reading(() -> {
-            Database.requireWholePages(file, connection);
+            Database.requireWholePages(path(), connection);
             return this;
         });
         each("PRAGMA quick_check(1)", row -> {
@@ -84,6 +92,9 @@ public final class StoredRuns implements AutoCloseable {
     public void close() {
         reading(() -> {
             connection.close();
+            if (copy.isPresent()) {
+                copy.get().close();
+            }
             return this;
         });
     }
@@ -98,6 +109,8 @@ public final class StoredRuns implements AutoCloseable {
     private <T> T reading(Reading<T> work) {
         try {
             return work.read();
+        } catch (IOException e) {
+            throw FileAccess.failure("read", file, e);
         } catch (SQLException e) {
             throw Database.unreadable(file, e);
         } catch (IllegalArgumentException

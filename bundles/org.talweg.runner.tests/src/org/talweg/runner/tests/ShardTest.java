@@ -101,6 +101,19 @@ class ShardTest {
                         .count());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"error", "refused"})
+    void aRetryPrevailsOverItsFailureInEitherOrder(String reason) throws Exception {
+        Path retried = run(BODY, Shard.WHOLE);
+        Path failed = Files.copy(retried, folder.resolve("failed.results"));
+        Experiments.sql(failed, "UPDATE runs SET reason = '" + reason + "', iterations = 0 WHERE position = 4");
+        Path other = folder.resolve("other.results");
+        Merger.merge(List.of(retried, failed), other);
+        Merger.merge(List.of(retried), failed);
+        assertEquals(numbers(retried), numbers(other));
+        assertEquals(numbers(retried), numbers(failed));
+    }
+
     @Test
     void unlikeFilesAreNotMerged() throws Exception {
         Path first = run(BODY, new Shard(1, 2));
@@ -108,7 +121,7 @@ class ShardTest {
         Path other = run(BODY + "<stopping maxIterations='3'/>", new Shard(2, 2));
         byte[] bytes = Files.readAllBytes(other);
         assertTrue(refusal(List.of(first, other), output).endsWith("hold different experiments"));
-        assertTrue(refusal(List.of(first), other).endsWith("hold different experiments"));
+        assertTrue(refusal(List.of(first), other).endsWith("experiments; move the output away, or name another"));
         assertArrayEquals(bytes, Files.readAllBytes(other));
         Path whole = run(BODY, Shard.WHOLE);
         Experiments.sql(whole, "UPDATE runs SET key = 'other'");
