@@ -61,6 +61,9 @@ final class VerifyCommand extends CatalogCommand {
         if (verifier.checkable() == 0) {
             throw new InputException(file + " has no run with numbers to verify");
         }
+        if (verifier.missing() > 0) {
+            warn(file + " lacks " + Numbers.count(verifier.missing(), "run") + " of its experiment");
+        }
         Interruption.during(
                 interrupted -> verifier.check(most, given(seed).orElse(1L), options, interrupted, this::report));
         (json ? err() : out())

@@ -31,6 +31,8 @@ public final class Program {
     private static final String CONSTANT = "org.talweg.program";
 
     private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(py|sh|jl|r|m|js|rb|pl|lua|jar|java)");
+    /** What stands around a script's name in the argument of {@code sh -c}. */
+    private static final Pattern SHELL_SIGNS = Pattern.compile("[\\s;&|'\"]+");
 
     private final String id;
     private final List<String> words;
@@ -131,6 +133,7 @@ public final class Program {
         return Stream.concat(
                         words.stream()
                                 .skip(1)
+                                .flatMap(word -> Stream.concat(Stream.of(word), SHELL_SIGNS.splitAsStream(word)))
                                 .filter(word -> SCRIPT.matcher(word).matches()),
                         words.stream().limit(1))
                 .map(word -> folder.resolve(FileAccess.path(word)))

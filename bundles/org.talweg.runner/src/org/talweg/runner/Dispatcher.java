@@ -1,7 +1,6 @@
 package org.talweg.runner;
 
 import java.util.BitSet;
-import java.util.Map;
 import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.concurrent.ExecutorService;
@@ -19,15 +18,15 @@ import org.talweg.results.RunRecord;
 /** Hands out runs to lanes, in order, until all are done or the work is stopped. */
 final class Dispatcher {
     private final Catalog catalog;
-    private final Map<String, String> bundles;
+    private final Fingerprints fingerprints;
     private final RunOptions options;
     private final BooleanSupplier cancelled;
     private final AtomicReference<Throwable> failure = new AtomicReference<>();
 
-    /** A dispatcher whose workers must have bundles with these {@link Fingerprints}. */
-    Dispatcher(Catalog catalog, Map<String, String> bundles, RunOptions options, BooleanSupplier cancelled) {
+    /** A dispatcher whose runs must have the code with these fingerprints. */
+    Dispatcher(Catalog catalog, Fingerprints fingerprints, RunOptions options, BooleanSupplier cancelled) {
         this.catalog = catalog;
-        this.bundles = bundles;
+        this.fingerprints = fingerprints;
         this.options = options;
         this.cancelled = cancelled;
     }
@@ -51,7 +50,7 @@ final class Dispatcher {
                     .forEach(lane -> threads.execute(() -> {
                         try {
                             for (int position = next(queue); position >= 0; position = next(queue)) {
-                                RunRecord run = lanes.execute(lane, tasks.apply(position));
+                                RunRecord run = execute(lanes, lane, tasks.apply(position));
                                 budget.release(lane);
                                 deliver(run, ended);
                             }
@@ -68,11 +67,27 @@ final class Dispatcher {
         }
     }
 
+    /** The numbers of an edited program must not be stored under the old one's fingerprint. */
+    private RunRecord execute(Lanes lanes, int lane, Task task) {
+        return failureByEdit(task).orElseGet(() -> {
+            RunRecord run = lanes.execute(lane, task);
+            return run.outcome().reason() == Reason.CANCELLED
+                    ? run
+                    : failureByEdit(task).orElse(run);
+        });
+    }
+
+    private Optional<RunRecord> failureByEdit(Task task) {
+        return fingerprints
+                .editedFile(task.identity())
+                .map(file -> task.failed(Reason.ERROR, file + " has changed since the run was planned"));
+    }
+
     private Lanes open(int count, MemoryBudget budget) {
         Optional<String> launcher = WorkerProcess.launcher().filter(script -> options.isolated());
         if (launcher.isPresent()) {
             return new WorkerLanes(
-                    new WorkerTerms(bundles, options.warmUp(), budget.negligible()),
+                    new WorkerTerms(fingerprints.bundles(), options.warmUp(), budget.negligible()),
                     count,
                     options.hangSeconds(),
                     budget,

@@ -86,7 +86,7 @@ public final class ExperimentRunner {
             IntStream.range(0, plan.size()).filter(selection).forEach(missing::set);
             missing.andNot(writer.kept().positions());
             listener.began(new Resumption(writer.kept(), heir.changed()), missing.cardinality());
-            new Dispatcher(catalog, fingerprints.bundles(), options, cancelled)
+            new Dispatcher(catalog, fingerprints, options, cancelled)
                     .dispatch(missing, position -> Task.of(position, plan.request(position)), run -> {
                         writer.add(run);
                         listener.stored(run);
@@ -97,7 +97,7 @@ public final class ExperimentRunner {
     /** The same with no file: each run at those positions is handed over as it ends, one at a time. */
     public void run(BitSet positions, RunOptions options, BooleanSupplier cancelled, Consumer<RunRecord> ended) {
         if (!positions.isEmpty()) {
-            new Dispatcher(catalog, new Fingerprints(catalog, plan).bundles(), options, cancelled)
+            new Dispatcher(catalog, new Fingerprints(catalog, plan), options, cancelled)
                     .dispatch(positions, position -> Task.of(position, plan.request(position)), ended);
         }
     }

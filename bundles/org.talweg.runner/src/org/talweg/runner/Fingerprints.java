@@ -54,12 +54,13 @@ final class Fingerprints {
 
     private final Map<String, String> bundles = new TreeMap<>();
     private final Map<String, String> entries = new TreeMap<>();
+    private final Map<String, Set<InputFile>> entryFiles = new HashMap<>();
 
     Fingerprints() {}
 
     /** Those of all that the plan uses. */
     Fingerprints(Catalog catalog, Plan plan) {
-        Map<Entry, Set<String>> files = new HashMap<>();
+        Map<Entry, Set<InputFile>> files = new HashMap<>();
         Set<String> problemFiles = new TreeSet<>();
         for (Contender contender : plan.contenders()) {
             SolverSetup setup =
@@ -68,13 +69,18 @@ final class Fingerprints {
             setup.lineSearch().ifPresent(search -> collect(catalog.get(Kind.LINE_SEARCH, search.id()), search, files));
         }
         for (ProblemCase problem : plan.problems()) {
-            files.computeIfAbsent(catalog.get(Kind.PROBLEM, problem.spec().id()), entry -> new TreeSet<>());
+            files.computeIfAbsent(catalog.get(Kind.PROBLEM, problem.spec().id()), entry -> new HashSet<>());
             if (!problem.identity().equals(problem.spec())) {
                 problemFiles.add(problem.identity().toString());
             }
         }
-        files.forEach((entry, digests) -> {
-            entry.programFiles().forEach(file -> digests.add(InputFile.of(file).digest()));
+        files.forEach((entry, own) -> {
+            entry.programFiles().forEach(file -> own.add(InputFile.of(file)));
+            if (!own.isEmpty()) {
+                entryFiles.put(name(entry.kind(), entry.id()), own);
+            }
+            List<String> digests =
+                    own.stream().map(InputFile::digest).distinct().sorted().toList();
             entries.put(
                     name(entry.kind(), entry.id()),
                     digest(List.of(ofBundle(entry.bundle()), entry.formula(), digest(digests))));
@@ -94,12 +100,35 @@ final class Fingerprints {
 
     /** The first of a run's parts whose fingerprint was another, or was not recorded. */
     Optional<String> changed(RunIdentity run, Map<String, String> earlier) {
-        return Stream.of(
-                        name(Kind.SOLVER, Descriptions.idOf(run.solverSpec())),
-                        name(Kind.LINE_SEARCH, Descriptions.idOf(run.lineSearch())),
-                        name(Kind.PROBLEM, Descriptions.problemId(run.description())))
+        return partsOf(run)
                 .filter(name -> entries.containsKey(name) && !entries.get(name).equals(earlier.get(name)))
                 .findFirst();
+    }
+
+    /** A file of the run's programs or methods that is no longer as it was digested. */
+    Optional<InputFile> editedFile(RunIdentity run) {
+        if (entryFiles.isEmpty()) {
+            return Optional.empty();
+        }
+        return partsOf(run)
+                .flatMap(name -> entryFiles.getOrDefault(name, Set.of()).stream())
+                .filter(Fingerprints::isEdited)
+                .findFirst();
+    }
+
+    private static boolean isEdited(InputFile file) {
+        try {
+            return !InputFile.of(file.path()).equals(file);
+        } catch (InputException e) {
+            return true;
+        }
+    }
+
+    private static Stream<String> partsOf(RunIdentity run) {
+        return Stream.of(
+                name(Kind.SOLVER, Descriptions.idOf(run.solverSpec())),
+                name(Kind.LINE_SEARCH, Descriptions.idOf(run.lineSearch())),
+                name(Kind.PROBLEM, Descriptions.problemId(run.description())));
     }
 
     /** Of a bundle together with all that it is wired to, and with the code that makes starts and noise. */
@@ -119,13 +148,12 @@ final class Fingerprints {
     }
 
     /** A method's files are named by path in a run's description, so their content goes here. */
-    private static void collect(Entry entry, Spec spec, Map<Entry, Set<String>> files) {
-        Set<String> digests = files.computeIfAbsent(entry, absent -> new TreeSet<>());
+    private static void collect(Entry entry, Spec spec, Map<Entry, Set<InputFile>> files) {
+        Set<InputFile> own = files.computeIfAbsent(entry, absent -> new HashSet<>());
         spec.settings()
                 .forEach((name, value) -> entry.findParameter(name)
                         .filter(parameter -> parameter.type() == Parameter.Type.FILE)
-                        .ifPresent(parameter ->
-                                digests.add(InputFile.of(FileAccess.path(value)).digest())));
+                        .ifPresent(parameter -> own.add(InputFile.of(FileAccess.path(value)))));
     }
 
     private static void reach(Bundle bundle, Set<Bundle> reached) {

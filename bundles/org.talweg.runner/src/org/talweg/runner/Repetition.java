@@ -60,6 +60,11 @@ public final class Repetition {
         if (!withoutTimes(again.trace()).equals(withoutTimes(stored.trace()))) {
             found.add("another trace");
         }
+        compare(
+                "known minimum",
+                Numbers.exact(again.knownMinimum() + 0.0),
+                Numbers.exact(stored.knownMinimum() + 0.0),
+                found);
         return found;
     }
 

@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
 import org.talweg.catalog.Catalog;
 import org.talweg.core.InputException;
 import org.talweg.core.run.Reason;
+import org.talweg.results.Results;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 import org.talweg.results.StoredRuns;
@@ -28,6 +29,7 @@ public final class Verifier {
     private final Path file;
     private final StoredRequests requests;
     private final Map<String, List<Integer>> positionsBySolver = new TreeMap<>();
+    private final Results header;
     private int withoutNumbers;
 
     /**
@@ -49,7 +51,8 @@ public final class Verifier {
         this.file = file;
         try (StoredRuns runs = new StoredRuns(file)) {
             runs.requireSound();
-            requests = new StoredRequests(catalog, runs.header().results().experiment(), beside);
+            header = runs.header().results();
+            requests = new StoredRequests(catalog, header.experiment(), beside);
             runs.forEach(run -> {
                 if (run.reason() == Reason.ERROR || run.reason() == Reason.REFUSED) {
                     withoutNumbers++;
@@ -72,6 +75,11 @@ public final class Verifier {
         return withoutNumbers;
     }
 
+    /** How many of the experiment's runs the file lacks. */
+    public int missing() {
+        return Math.max(0, header.plannedRuns() - checkable() - withoutNumbers);
+    }
+
     /**
      * Checks up to that many runs, drawn at random from each solver in turn.
      *
@@ -87,12 +95,12 @@ public final class Verifier {
             };
             for (int position : sample.stream().toArray()) {
                 RunIdentity run = stored.apply(position).identity();
-                obstacle(run).ifPresent(obstacle -> {
+                obstacle(position, run).ifPresent(obstacle -> {
                     sample.clear(position);
                     checked.accept(new Check(run, List.of("it cannot be run again: " + obstacle)));
                 });
             }
-            new Dispatcher(catalog, Map.of(), options, cancelled)
+            new Dispatcher(catalog, new Fingerprints(), options, cancelled)
                     .dispatch(
                             sample,
                             position -> {
@@ -103,7 +111,11 @@ public final class Verifier {
         }
     }
 
-    private Optional<String> obstacle(RunIdentity run) {
+    private Optional<String> obstacle(int position, RunIdentity run) {
+        List<String> solvers = header.solvers();
+        if (solvers.isEmpty() || !solvers.get(position % solvers.size()).equals(run.solver())) {
+            return Optional.of("its label is not that of the experiment's solver");
+        }
         try {
             RunIdentity described = Task.of(0, requests.of(run)).identity();
             return described.equals(run)

@@ -72,6 +72,8 @@ class VerifierTest {
                 "x = zeroblob(32) | another x",
                 "last_iterate = zeroblob(32) | another last x",
                 "trace = substr(trace, 57) | another trace",
+                "known_minimum = -5 | known minimum",
+                "solver = 'nelder-mead' | its label",
                 "n = 5 | not that of its description"
             })
     void anyChangedNumberIsFound(String change, String finding) throws Exception {
@@ -80,6 +82,13 @@ class VerifierTest {
         List<String> faults = faults(file);
         assertEquals(1, faults.size());
         assertTrue(faults.getFirst().contains(finding), faults.getFirst());
+    }
+
+    @Test
+    void missingRunsAreCounted() throws Exception {
+        Path file = run(BODY);
+        Experiments.sql(file, "DELETE FROM runs WHERE position = 2");
+        assertEquals(1, new Verifier(BuiltIns.CATALOG, file, file).missing());
     }
 
     @Test
