@@ -2,6 +2,7 @@ package org.talweg.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
@@ -25,7 +26,20 @@ public final class Application implements IApplication {
                 Talweg.execute(out, err, (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
         // The launcher ends the process without stopping the framework.
         Plugins.stop();
+        if (status < Talweg.BAD_INPUT && out.checkError() && !writesToPipe()) {
+            err.println("talweg: cannot write to standard output");
+            return Talweg.BAD_INPUT;
+        }
         return status;
+    }
+
+    /** A reader such as {@code head} may leave early, and that is no fault. A pipe has no position. */
+    private static boolean writesToPipe() {
+        try (FileOutputStream out = new FileOutputStream(FileDescriptor.out)) {
+            return out.getChannel().position() < 0;
+        } catch (IOException e) {
+            return true;
+        }
     }
 
     @Override

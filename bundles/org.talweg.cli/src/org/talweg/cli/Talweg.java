@@ -1,8 +1,10 @@
 package org.talweg.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 import org.talweg.catalog.Suggestions;
 import org.talweg.core.InputException;
@@ -66,7 +68,8 @@ public final class Talweg {
     private Talweg() {}
 
     /** Carries out a command line, and returns its exit status. */
-    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    public static int execute(PrintWriter out, PrintWriter err, String... words) {
+        String[] arguments = withNestedHelp(words);
         CommandLine line = commands(arguments)
                 .setOut(out)
                 .setErr(err)
@@ -96,6 +99,14 @@ public final class Talweg {
         out.flush();
         err.flush();
         return status;
+    }
+
+    /** Picocli's command {@code help} looks at one name only. */
+    private static String[] withNestedHelp(String... words) {
+        return words.length > 2 && "help".equals(words[0])
+                ? Stream.concat(Arrays.stream(words).skip(1), Stream.of("--help"))
+                        .toArray(String[]::new)
+                : words;
     }
 
     /** Reading a command's annotations is slow, so a line that begins with a command's name gets only that one. */

@@ -16,6 +16,7 @@ public final class ExperimentFiles {
     public static final String EXTENSION = ".experiment";
 
     private static final int LARGEST_MEBIBYTES = 64;
+    private static final String SQLITE = "SQLite format 3";
 
     private ExperimentFiles() {}
 
@@ -35,6 +36,10 @@ public final class ExperimentFiles {
 
     /** Reads what a file holds; messages call it {@code name}. */
     public static Experiment read(String name, byte[] content) {
+        if (new String(content, 0, Math.min(content.length, SQLITE.length()), StandardCharsets.ISO_8859_1)
+                .equals(SQLITE)) {
+            throw new InputException(name + " is a database, such as a results file, and not an experiment");
+        }
         try {
             return new ExperimentResource().read(XmlText.decode(content));
         } catch (ExperimentHandler.Damage e) {

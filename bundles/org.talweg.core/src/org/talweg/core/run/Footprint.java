@@ -38,8 +38,9 @@ public final class Footprint {
             return Optional.of(need + ", in a matrix larger than Java allows" + advice);
         }
         if (bytes(solver, n, m) > availableBytes()) {
+            boolean fitsWithoutStorage = bytes(solver, n, m) - Double.BYTES * storage <= availableBytes();
             return Optional.of(need + ", and " + gigabytes(availableBytes()) + " is available"
-                    + (storage > 0 ? advice : "; give Java more with -Xmx"));
+                    + (fitsWithoutStorage ? advice : "; give Java more with -Xmx, in TALWEG_JAVA_OPTS"));
         }
         return Optional.empty();
     }
