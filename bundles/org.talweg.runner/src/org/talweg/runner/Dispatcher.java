@@ -110,7 +110,12 @@ final class Dispatcher {
 
     private synchronized void deliver(RunRecord run, Consumer<RunRecord> ended) {
         if (run.outcome().reason() != Reason.CANCELLED && failure.get() == null) {
-            ended.accept(run);
+            try {
+                ended.accept(run);
+            } catch (RuntimeException e) {
+                // Within the lock, or the next lane's complaint about the broken writer might hide the cause.
+                failure.compareAndSet(null, e);
+            }
         }
     }
 

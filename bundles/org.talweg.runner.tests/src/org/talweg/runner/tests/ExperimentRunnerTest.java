@@ -13,6 +13,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +52,21 @@ class ExperimentRunnerTest {
         Results alone = run(SOLVERS + PROBLEMS, 1);
         assertEquals(15, alone.runs().size());
         assertEquals(numbers(alone.runs()), numbers(run(SOLVERS + PROBLEMS, 4).runs()));
+    }
+
+    @RepeatedTest(5)
+    void noRunIsHandedOverAfterOneHasFailedToBe() throws IOException {
+        ExperimentRunner runner = runner(SOLVERS + PROBLEMS);
+        AtomicInteger calls = new AtomicInteger();
+        InputException thrown = assertThrows(
+                InputException.class,
+                () -> runner.run(folder.resolve("a.results"), 8, () -> false, run -> {
+                    // The other lanes queue up meanwhile.
+                    LockSupport.parkNanos(20_000_000);
+                    throw new InputException("fault " + calls.incrementAndGet());
+                }));
+        assertEquals("fault 1", thrown.getMessage());
+        assertEquals(1, calls.get());
     }
 
     @Test
