@@ -9,6 +9,11 @@ export TALWEG_HOME="$scratch/my home"
 # Many short processes, for which the optimising compiler is not worth its time.
 export TALWEG_JAVA_OPTS='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC'
 export TALWEG_CLASS_ARCHIVE=off
+if [ -n "${TALWEG_TEST_CACHE:-}" ]; then
+  mkdir -p "$TALWEG_HOME/cache"
+  cp "$TALWEG_TEST_CACHE"/start-* "$TALWEG_HOME/cache"
+  TALWEG_CLASS_ARCHIVE=on
+fi
 unset DISPLAY WAYLAND_DISPLAY
 passed=0
 failed=0

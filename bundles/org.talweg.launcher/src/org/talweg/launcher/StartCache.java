@@ -37,8 +37,10 @@ final class StartCache {
                 System.getProperty("os.arch"));
         String classes = System.getProperty("talweg.classes");
         archive = classes == null ? Optional.empty() : Optional.of(Path.of(classes));
-        name = PREFIX.concat(
-                Integer.toHexString(List.of(place, String.valueOf(classes)).hashCode()));
+        // Not by the archive's folder, so that a cache can be moved.
+        String archiveName =
+                archive.isEmpty() ? "" : String.valueOf(archive.get().getFileName());
+        name = PREFIX.concat(Integer.toHexString(List.of(place, archiveName).hashCode()));
         snapshot = new Snapshot(cache.resolve(name.concat(".zip")));
     }
 
