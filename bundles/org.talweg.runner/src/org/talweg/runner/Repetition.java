@@ -60,11 +60,7 @@ public final class Repetition {
         if (!withoutTimes(again.trace()).equals(withoutTimes(stored.trace()))) {
             found.add("another trace");
         }
-        compare(
-                "known minimum",
-                Numbers.exact(again.knownMinimum() + 0.0),
-                Numbers.exact(stored.knownMinimum() + 0.0),
-                found);
+        compareValue("known minimum", again.knownMinimum(), stored.knownMinimum(), found);
         return found;
     }
 
@@ -74,8 +70,7 @@ public final class Repetition {
     }
 
     private static void compare(String which, Sample again, Sample before, List<String> found) {
-        // SQLite does not keep the sign of a zero.
-        compare(which + "f", Numbers.exact(again.value() + 0.0), Numbers.exact(before.value() + 0.0), found);
+        compareValue(which + "f", again.value(), before.value(), found);
         compare(
                 which + "gradient norm",
                 Numbers.exact(again.gradientNorm()),
@@ -85,6 +80,11 @@ public final class Repetition {
         if (i >= 0) {
             found.add("another " + which + "x, from x" + (i + 1));
         }
+    }
+
+    /** SQLite does not keep the sign of a zero. */
+    private static void compareValue(String name, double again, double before, List<String> found) {
+        compare(name, Numbers.exact(again + 0.0), Numbers.exact(before + 0.0), found);
     }
 
     private static void compare(String name, Object again, Object before, List<String> found) {

@@ -121,7 +121,8 @@ class ShardTest {
         Path other = run(BODY + "<stopping maxIterations='3'/>", new Shard(2, 2));
         byte[] bytes = Files.readAllBytes(other);
         assertTrue(refusal(List.of(first, other), output).endsWith("hold different experiments"));
-        assertTrue(refusal(List.of(first), other).endsWith("experiments; move the output away, or name another"));
+        assertTrue(refusal(List.of(first), other)
+                .endsWith("hold different experiments; move the output away, or name another"));
         assertArrayEquals(bytes, Files.readAllBytes(other));
         Path whole = run(BODY, Shard.WHOLE);
         Experiments.sql(whole, "UPDATE runs SET key = 'other'");
