@@ -170,8 +170,8 @@
             <configuration>
               <java>
                 <includes>
-                  <include>bundles/*/src/**/*.java</include>
-                  <include>releng/*/src/**/*.java</include>
+                  <include>bundles/*/*/src/**/*.java</include>
+                  <include>releng/**/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
@@ -204,7 +204,8 @@
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
               </sourceDirectories>
-              <includes>*/src/**/*.java</includes>
+              <includes>**/src/**/*.java</includes>
+              <excludes>**/target/**</excludes>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

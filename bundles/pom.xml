@@ -10,49 +10,14 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>org.talweg.analysis</module>
-    <module>org.talweg.catalog</module>
-    <module>org.talweg.checker</module>
-    <module>org.talweg.cli</module>
-    <module>org.talweg.core</module>
-    <module>org.talweg.experiment</module>
-    <module>org.talweg.explore</module>
-    <module>org.talweg.export</module>
-    <module>org.talweg.external</module>
-    <module>org.talweg.fit</module>
-    <module>org.talweg.formula</module>
-    <module>org.talweg.launcher</module>
-    <module>org.talweg.linesearch</module>
-    <module>org.talweg.model</module>
-    <module>org.talweg.papers</module>
-    <module>org.talweg.plugins</module>
-    <module>org.talweg.problems.andrei</module>
-    <module>org.talweg.problems.literature</module>
-    <module>org.talweg.problems.matrix</module>
-    <module>org.talweg.problems.mgh</module>
-    <module>org.talweg.problems.nonsmooth</module>
-    <module>org.talweg.problems.probe</module>
-    <module>org.talweg.problems.quadratic</module>
-    <module>org.talweg.problems.richards</module>
-    <module>org.talweg.problems.shapes</module>
-    <module>org.talweg.problems.sif</module>
-    <module>org.talweg.reproduce</module>
-    <module>org.talweg.results</module>
-    <module>org.talweg.runner</module>
-    <module>org.talweg.slurm</module>
-    <module>org.talweg.solvers.cg</module>
-    <module>org.talweg.solvers.direct</module>
-    <module>org.talweg.solvers.hybrid</module>
-    <module>org.talweg.solvers.inexact</module>
-    <module>org.talweg.solvers.modern</module>
-    <module>org.talweg.solvers.multistep</module>
-    <module>org.talweg.solvers.newton</module>
-    <module>org.talweg.solvers.quasinewton</module>
-    <module>org.talweg.solvers.threeterm</module>
-    <module>org.talweg.solvers.typed</module>
-    <module>org.talweg.solvers.variablemetric</module>
-    <module>org.talweg.solvers.variablestorage</module>
-    <module>org.talweg.ui</module>
+    <module>base</module>
+    <module>methods</module>
+    <module>problems</module>
+    <module>study</module>
+    <module>report</module>
+    <module>fitting</module>
+    <module>sdk</module>
+    <module>app</module>
   </modules>
 
   <profiles>
@@ -62,26 +27,7 @@
         <property><name>!skipTests</name></property>
       </activation>
       <modules>
-        <module>org.talweg.analysis.tests</module>
-        <module>org.talweg.catalog.tests</module>
-        <module>org.talweg.checker.tests</module>
-        <module>org.talweg.cli.tests</module>
-        <module>org.talweg.core.tests</module>
-        <module>org.talweg.experiment.tests</module>
-        <module>org.talweg.explore.tests</module>
-        <module>org.talweg.export.tests</module>
-        <module>org.talweg.external.tests</module>
-        <module>org.talweg.fit.tests</module>
-        <module>org.talweg.formula.tests</module>
-        <module>org.talweg.linesearch.tests</module>
-        <module>org.talweg.plugins.tests</module>
-        <module>org.talweg.problems.tests</module>
-        <module>org.talweg.reproduce.tests</module>
-        <module>org.talweg.runner.tests</module>
-        <module>org.talweg.slurm.tests</module>
-        <module>org.talweg.solvers.tests</module>
-        <module>org.talweg.testing</module>
-        <module>org.talweg.ui.tests</module>
+        <module>testing</module>
       </modules>
     </profile>
   </profiles>

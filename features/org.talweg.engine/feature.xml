@@ -5,6 +5,8 @@
 
   <plugin id="org.talweg.core" version="0.0.0"/>
   <plugin id="org.talweg.catalog" version="0.0.0"/>
+  <plugin id="org.talweg.data" version="0.0.0"/>
+  <plugin id="org.talweg.figure" version="0.0.0"/>
   <plugin id="org.talweg.model" version="0.0.0"/>
   <plugin id="org.talweg.experiment" version="0.0.0"/>
   <plugin id="org.talweg.results" version="0.0.0"/>

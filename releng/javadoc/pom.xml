@@ -11,7 +11,7 @@
   <packaging>eclipse-plugin</packaging>
 
   <properties>
-    <at>${talweg.root}/bundles/org.talweg</at>
+    <at>${talweg.root}/bundles</at>
     <and>/src${path.separator}${at}</and>
   </properties>
 
@@ -40,11 +40,11 @@
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>-sourcepath</argument>
-                <argument>${at}.core${and}.catalog${and}.linesearch${and}.problems.shapes${and}.solvers.quasinewton/src</argument>
+                <argument>${at}/base/org.talweg.core${and}/base/org.talweg.catalog${and}/methods/org.talweg.linesearch${and}/methods/org.talweg.solvers.quasinewton${and}/problems/org.talweg.problems.shapes/src</argument>
                 <argument>-subpackages</argument>
                 <argument>org.talweg</argument>
                 <argument>-exclude</argument>
-                <argument>org.talweg.core.kernels:org.talweg.core.internal</argument>
+                <argument>org.talweg.core.kernels:org.talweg.core.internal:org.talweg.linesearch.steprules:org.talweg.linesearch.values:org.talweg.solvers.quasinewton.multistep:org.talweg.solvers.quasinewton.variablemetric</argument>
                 <argument>-d</argument>
                 <argument>${project.build.directory}/pages/api</argument>
               </arguments>

@@ -12,11 +12,11 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadoc"/>
-    <property name="files" value="\.tests[\\/]|\.testing[\\/]|org\.talweg\.(ui|cli)[\\/]"/>
+    <property name="files" value="\.tests[\\/]|\.testing[\\/]|org\.talweg\.(ui[a-z.]*|cli)[\\/]"/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="strictMath"/>
-    <property name="files" value="org\.talweg\.(ui|analysis)[\\/]"/>
+    <property name="files" value="org\.talweg\.(ui[a-z.]*|analysis|figure)[\\/]"/>
   </module>
 
   <module name="TreeWalker">

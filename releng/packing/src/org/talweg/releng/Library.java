@@ -184,7 +184,13 @@ public final class Library {
     }
 
     private Map<String, byte[]> sources(String name) throws IOException {
-        Path folder = root.resolve("bundles").resolve(name).resolve("src");
+        Path folder;
+        try (Stream<Path> bundles = Files.walk(root.resolve("bundles"), 2)) {
+            folder = bundles.filter(path -> path.endsWith(name))
+                    .findFirst()
+                    .orElseThrow()
+                    .resolve("src");
+        }
         Map<String, byte[]> entries = new LinkedHashMap<>();
         for (Path file : files(folder)) {
             entries.put(folder.relativize(file).toString().replace('\\', '/'), Files.readAllBytes(file));

@@ -1,0 +1,228 @@
+package org.talweg.ui.explore;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.dialogs.ElementListSelectionDialog;
+import org.talweg.catalog.Catalog;
+import org.talweg.catalog.Entry;
+import org.talweg.catalog.Kind;
+import org.talweg.explore.Answer;
+import org.talweg.explore.QuickSolve;
+import org.talweg.ui.Icons;
+import org.talweg.ui.Installed;
+import org.talweg.ui.Palette;
+import org.talweg.ui.Prose;
+
+/** The fields of Quick Solve, over its answer. Enter in any of them solves. */
+final class QuickSolveForm {
+    private static final int LISTED_AT_ONCE = 20;
+
+    private final Explorer explorer = Explorer.get();
+    private final Composite form;
+    private final SerialJob worker;
+    private final Text function;
+    private final Text size;
+    private final Text start;
+    private final Text solvers;
+    private final Text lineSearch;
+    private final Text tolerance;
+    private final Button cancel;
+    private final Prose prose;
+    private Optional<Answer> answer = Optional.empty();
+    private List<Object> written = List.of();
+
+    QuickSolveForm(Composite parent) {
+        form = parent;
+        GridLayoutFactory.fillDefaults()
+                .numColumns(3)
+                .margins(6, 6)
+                .spacing(4, 4)
+                .applyTo(form);
+        worker = explorer.worker(form, "Solving");
+        function = field("F&unction", "", "A formula such as (x - 1)^2 + exp(y) - y, or a problem of the catalogue", 3);
+        function.setText("(1 - x)^2 + 100*(y - x^2)^2");
+        picker("Choose a problem", () -> Installed.withFolders().completeProblems(), id -> {
+            function.setText(id);
+            forgetSizeAndStart();
+        });
+        size = field(
+                "Si&ze",
+                "the function's own",
+                "The number of variables, for a formula in n or a problem that scales",
+                1);
+        start = field(
+                "S&tart",
+                "the function's own",
+                "A number for each variable in the order of their appearance, or one for all",
+                1);
+        solvers = field(
+                "Sol&vers",
+                "",
+                "Ids with any parameters, set off by commas: bfgs, lbfgs memory=3. Left empty: auto",
+                2);
+        solvers.setText("auto");
+        picker(
+                "Add a solver",
+                () -> Installed.withFolders().entries(Kind.SOLVER),
+                id -> solvers.setText(
+                        solvers.getText().isBlank() ? id : solvers.getText().strip() + ", " + id));
+        lineSearch = field("&Line search", "each solver's own", "An id with any parameters: strong-wolfe c2=0.1", 1);
+        picker("Choose a line search", () -> Installed.withFolders().entries(Kind.LINE_SEARCH), lineSearch::setText);
+        tolerance = field("Toleran&ce", "1e-6", "A run has converged when no component of the gradient is larger", 1);
+        Composite buttons = new Composite(form, SWT.NONE);
+        GridDataFactory.fillDefaults().span(3, 1).align(SWT.END, SWT.CENTER).applyTo(buttons);
+        button(buttons, "Solve", "Run the solvers (Enter)", this::solve).setImage(Icons.get("run"));
+        cancel = button(buttons, "Cancel", "Stop solving and rerunning (Ctrl+.)", explorer::cancel);
+        ExplorePane.inRow(buttons);
+        prose = new Prose(form);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(1, 1).applyTo(prose.control());
+        explorer.watch(form, this::update);
+    }
+
+    Control firstField() {
+        return function;
+    }
+
+    void solve() {
+        QuickSolve question = new QuickSolve(
+                function.getText(),
+                size.getText(),
+                start.getText(),
+                solvers.getText(),
+                lineSearch.getText(),
+                tolerance.getText());
+        Catalog catalog = Installed.withFolders();
+        answer = Optional.empty();
+        worker.start((cancelled, onUiThread) -> {
+            Answer whole = question.solve(
+                    catalog,
+                    cancelled,
+                    soFar -> onUiThread.accept(() -> {
+                        answer = Optional.of(soFar);
+                        update();
+                    }));
+            // A rerun would take as long again as what the user has just cut short.
+            if (!cancelled.getAsBoolean()) {
+                onUiThread.accept(() -> explorer.show(whole.subject()));
+            }
+        });
+        explorer.clear();
+    }
+
+    private void forgetSizeAndStart() {
+        size.setText("");
+        start.setText("");
+    }
+
+    private Text field(String label, String hint, String tip, int lines) {
+        Label caption = new Label(form, SWT.NONE);
+        caption.setText(label);
+        Text text = new Text(form, SWT.BORDER | (lines > 1 ? SWT.MULTI | SWT.WRAP : SWT.SINGLE));
+        text.setMessage(hint);
+        text.setToolTipText(tip);
+        GridDataFactory.fillDefaults()
+                .span(2, 1)
+                .grab(true, false)
+                .hint(1, lines > 1 ? lines * text.getLineHeight() : SWT.DEFAULT)
+                .applyTo(text);
+        text.addTraverseListener(event -> {
+            if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+                event.doit = true;
+            }
+        });
+        text.addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.CR || event.keyCode == SWT.KEYPAD_CR) {
+                event.doit = false;
+                solve();
+            }
+        });
+        return text;
+    }
+
+    /** A button beside the last field, which offers the catalogue's entries in a list that can be searched. */
+    private void picker(String tip, Supplier<List<Entry>> entries, Consumer<String> chosen) {
+        Control field = form.getChildren()[form.getChildren().length - 1];
+        ((GridData) field.getLayoutData()).horizontalSpan = 1;
+        button(form, "…", tip, () -> {
+            ElementListSelectionDialog dialog = new ElementListSelectionDialog(
+                    form.getShell(),
+                    LabelProvider.createTextProvider(entry -> ((Entry) entry).id() + "  –  " + ((Entry) entry).name()));
+            dialog.setTitle(tip);
+            dialog.setMessage("Type the first letters of a word in its id or name.");
+            dialog.setHelpAvailable(false);
+            dialog.setSize(3 * LISTED_AT_ONCE, LISTED_AT_ONCE);
+            dialog.setElements(entries.get().toArray());
+            if (dialog.open() == Window.OK && dialog.getFirstResult() instanceof Entry entry) {
+                chosen.accept(entry.id());
+                field.setFocus();
+            }
+        });
+    }
+
+    private static Button button(Composite parent, String text, String tip, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.setToolTipText(tip);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    private void update() {
+        cancel.setEnabled(explorer.isBusy());
+        List<Object> state = List.of(answer, worker.isBusy(), worker.fault(), showsOtherRuns());
+        if (state.equals(written)) {
+            return;
+        }
+        written = state;
+        prose.clear();
+        if (showsOtherRuns()) {
+            prose.append("The charts show runs of your experiment.\n\n", SWT.ITALIC);
+        }
+        Color warning = Palette.WARNING.colour();
+        answer.flatMap(Answer::disagreement).ifPresent(text -> prose.append(text + "\n\n", SWT.NORMAL, warning));
+        for (Answer.Verdict verdict : answer.map(Answer::verdicts).orElse(List.of())) {
+            prose.append(
+                    (verdict.solved() ? "✓ " : "✗ ") + verdict.headline() + "\n",
+                    SWT.BOLD,
+                    verdict.solved() ? Palette.GOOD.colour() : warning);
+            if (verdict.solved()) {
+                prose.append(verdict.point() + "\n", SWT.BOLD);
+            }
+            prose.append(
+                    verdict.reason()
+                            + (verdict.solved() || verdict.point().isEmpty() ? "" : "\nLowest seen: " + verdict.point())
+                            + "\n\n",
+                    SWT.NORMAL);
+        }
+        if (worker.isBusy()) {
+            prose.append("Solving…", SWT.ITALIC);
+        } else if (!worker.fault().isEmpty()) {
+            prose.append(worker.fault(), SWT.NORMAL, warning);
+        } else if (answer.isEmpty()) {
+            prose.append(
+                    "Type a formula or choose a problem, and press Enter. "
+                            + "To compare methods, list several solvers: bfgs, cg-pr, steepest-descent.",
+                    SWT.NORMAL);
+        }
+    }
+
+    private boolean showsOtherRuns() {
+        return explorer.subject()
+                .filter(subject -> !subject.results().experiment().isEmpty())
+                .isPresent();
+    }
+}

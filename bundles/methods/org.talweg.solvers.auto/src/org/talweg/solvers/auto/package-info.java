@@ -1,0 +1,9 @@
+/** The default solver, {@code auto}. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.talweg.solvers.auto;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

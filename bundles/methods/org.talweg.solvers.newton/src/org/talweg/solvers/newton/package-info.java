@@ -1,0 +1,9 @@
+/** Newton's method: plain, modified and truncated. */
+@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
+package org.talweg.solvers.newton;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,3 @@
+package org.talweg.solvers.tests;
+
+class AutoContractTest extends SolverContract {}

@@ -1,0 +1,3 @@
+package org.talweg.solvers.tests;
+
+class LeastsquaresContractTest extends SolverContract {}

@@ -1,0 +1,117 @@
+package org.talweg.solvers.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.talweg.solvers.tests.MetricTrace.assertClose;
+import static org.talweg.solvers.tests.MetricTrace.scaled;
+import static org.talweg.solvers.tests.MetricTrace.sum;
+import static org.talweg.solvers.tests.MetricTrace.times;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.talweg.core.Numbers;
+import org.talweg.core.Parameters;
+import org.talweg.core.problem.Problem;
+import org.talweg.core.run.Outcome;
+import org.talweg.core.run.StoppingRules;
+import org.talweg.solvers.quasinewton.variablemetric.LdlBfgs;
+import org.talweg.solvers.quasinewton.variablemetric.ProjectedBfgs;
+import org.talweg.solvers.tests.MetricTrace.Update;
+import org.talweg.testing.BuiltIns;
+import org.talweg.testing.SharedData;
+import org.talweg.testing.TestProblem;
+
+/** Shanno and Phua's factored, projected and dogleg forms of BFGS. */
+class ShannoPhuaTest {
+    private static final StoppingRules PAPER = StoppingRules.DEFAULT.withGradientTolerance(1e-5);
+
+    private static ProjectedBfgs projected(boolean scale) {
+        return new ProjectedBfgs(Parameters.NONE.with("scale", scale).with("eps", 1e-10));
+    }
+
+    private static long evaluations(String method, Problem problem) {
+        Outcome outcome = BuiltIns.solve(method, problem, PAPER);
+        assertTrue(outcome.converged(), outcome.message());
+        return outcome.counts().evaluations();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"radius=0.2, probe, 5, 5", "radius=1, rosenbrock, 20, 16"})
+    void theDoglegMeetsItsCheckValues(String radius, String problem, int trials, int accepted) {
+        String line = SharedData.lines("methods/shanno-1978.md").stream()
+                .filter(text -> text.contains(radius + "`"))
+                .findFirst()
+                .orElseThrow();
+        double[] expected = Numbers.parseList(line.substring(line.lastIndexOf(" at ") + 4, line.length() - 1));
+        Outcome outcome = BuiltIns.solve(
+                "bfgs-dogleg " + radius, BuiltIns.problem(problem), PAPER.withMaxEvaluations(1 + trials));
+        assertArrayEquals(expected, outcome.lastIterate().x(), 1e-9);
+        assertEquals(accepted, outcome.counts().iterations());
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-300, 1e-8, 1, 1e300})
+    void theDoglegCopesWithAnyFirstRadiusAndScale(double radius) {
+        for (TestProblem problem : List.of(
+                HardCasesTest.withLogarithm(),
+                HardCasesTest.withExponentials(),
+                TestProblem.rosenbrock(1, 1e8),
+                TestProblem.rosenbrock(1e6, 0))) {
+            Outcome outcome = BuiltIns.solve("bfgs-dogleg radius=" + radius, problem);
+            assertTrue(outcome.converged(), outcome.message());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aProjectedUpdateKeepsTheSecantEquationAndTheImageOfU(boolean scale) {
+        for (int seed = 0; seed < 20; seed++) {
+            ProjectedBfgs rule = projected(scale);
+            Update last = MetricTrace.of(rule, MetricTrace.randomSteps(seed), BuiltIns.problem("probe"), 1 + seed % 5)
+                    .getLast();
+            assertClose(last.s(), times(last.after(), last.y()), 1e-9);
+            assertClose(rule.carried(), times(last.after(), rule.carriedImage()), 1e-9);
+        }
+    }
+
+    @Test
+    void projectionsFindTheInverseHessianWithoutExactSearches() {
+        Update sixth = MetricTrace.of(
+                        projected(false), MetricTrace.fixed(0.2), BuiltIns.problem("diagonal-quadratic", 6), 6)
+                .get(5);
+        assertClose(scaled(-1, sum(1, sixth.x(), 1, sixth.s())), sixth.nextDirection(), 1e-9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 5", "6, 8", "8, 12", "10, 14", "20, 24", "40, 37"})
+    void projectionsTakeTheKnownStepsOnTheDiagonalQuadratic(int n, int steps) {
+        Outcome outcome = BuiltIns.solve("bfgs-projected", BuiltIns.problem("diagonal-quadratic", n), PAPER);
+        assertEquals(steps, outcome.counts().iterations());
+    }
+
+    @Test
+    void initialScalingMakesTheCostIndependentOfSize() {
+        Problem small = BuiltIns.problem("rosenbrock");
+        Problem large = BuiltIns.problem("extended-rosenbrock", 20);
+        // A first trial of length 1 would itself depend on n.
+        String search = " / more-thuente first=unit";
+        assertEquals(evaluations("bfgs-scaled" + search, small), evaluations("bfgs-scaled" + search, large));
+        assertTrue(evaluations("bfgs" + search, large) > 2 * evaluations("bfgs" + search, small));
+    }
+
+    @Test
+    void theFactorsStayDefiniteWhenRoundingCancelsAPivot() {
+        // The update takes B from 1 to 1e-20, which 1 + 1e-20 − 1 cannot show.
+        List<Update> updates = MetricTrace.of(
+                new LdlBfgs(Parameters.NONE.with("scale", false).with("b0", "1")),
+                MetricTrace.fixed(1e19),
+                TestProblem.of(x -> 1e-20 * x * x / 2, x -> 1e-20 * x, 1),
+                PAPER.withGradientTolerance(0).withMaxIterations(2));
+        double b = updates.getFirst().after().get(0);
+        assertTrue(b > 0 && b < 1e-15, "B = " + b);
+    }
+}

@@ -1,0 +1,3 @@
+package org.talweg.solvers.tests;
+
+class TrustregionContractTest extends SolverContract {}

@@ -1,7 +1,0 @@
-package org.talweg.formula.code;
-
-/** The one method of a generated class. */
-interface Part {
-    /** Runs its steps for each counter in [from, to), which is not empty, and returns their sum. */
-    double run(double[][] arrays, double[] carried, int from, int to);
-}

@@ -1,9 +1,0 @@
-/** Conjugate gradient coefficients, hybrids and restarts. Below g = g_{k+1}, d = d_k, s = α_k d and y = y_k. */
-@NonNullByDefault({PARAMETER, RETURN_TYPE, FIELD})
-package org.talweg.solvers.hybrid;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.PARAMETER;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

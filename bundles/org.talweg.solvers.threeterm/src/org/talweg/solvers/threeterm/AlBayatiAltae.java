@@ -1,9 +1,0 @@
-package org.talweg.solvers.threeterm;
-
-/** {@code cg-altae3}: d = −g + max(h, 0) d − (g·d / d·y) y. */
-public class AlBayatiAltae extends ZhangXiaoWei {
-    @Override
-    protected double beta(double h) {
-        return Math.max(h, 0);
-    }
-}

@@ -1,9 +1,0 @@
-package org.talweg.solvers.variablemetric;
-
-/** {@code bfgs-snewh}: b = σ, and a = ασ at the first update. */
-public final class ScaledAlBayatiBfgs extends AlBayatiBfgs {
-    @Override
-    double firstWeight(Curvatures c) {
-        return c.step().alpha() * c.sigma();
-    }
-}

@@ -1,9 +1,0 @@
-package org.talweg.solvers.variablemetric;
-
-/** {@code bfgs-shanno-phua-1}: a = α at the first update. */
-public final class StepScaledBfgs extends WeightedBroyden {
-    @Override
-    Weights weights(Curvatures c) {
-        return Weights.bfgs(c.isFirst() ? c.step().alpha() : 1, 1);
-    }
-}

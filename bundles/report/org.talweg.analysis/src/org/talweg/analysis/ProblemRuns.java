@@ -1,0 +1,67 @@
+package org.talweg.analysis;
+
+import java.util.List;
+import org.talweg.core.run.Reason;
+import org.talweg.results.RunRecord;
+
+/** The runs of all solvers on one problem, at one size and start. */
+final class ProblemRuns {
+    /** Ends that differ in f by more than this share of the problem's own scale are different minima. */
+    private static final double SAME_MINIMUM = 1e-3;
+
+    private static final double ROUNDING = 1e-12;
+
+    private final List<RunRecord> runs;
+    private final Origin origin;
+    private double startValue = Double.NaN;
+    private double lowestValue = Double.POSITIVE_INFINITY;
+    private boolean bounded = true;
+
+    ProblemRuns(List<RunRecord> runs) {
+        this.runs = runs;
+        origin = Origin.of(runs.getFirst().identity());
+        for (RunRecord run : runs) {
+            double end = run.outcome().best().value();
+            if (Double.isFinite(end)) {
+                lowestValue = Math.min(lowestValue, end);
+            }
+            if (Double.isNaN(startValue)
+                    && !run.trace().isEmpty()
+                    && run.trace().getFirst().iteration() == 0) {
+                startValue = run.trace().getFirst().value();
+            }
+            bounded &= run.outcome().reason() != Reason.UNBOUNDED;
+        }
+    }
+
+    List<RunRecord> runs() {
+        return runs;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+
+    /** f₀, or NaN if no run got as far. */
+    double startValue() {
+        return startValue;
+    }
+
+    /** The lowest f of any run, converged or not. */
+    double lowestValue() {
+        return lowestValue;
+    }
+
+    boolean isBounded() {
+        return bounded;
+    }
+
+    /** Whether the run converged, but clearly higher than the given minimum. */
+    boolean endsAbove(RunRecord run, double minimum) {
+        double size = Math.max(origin.objectiveScale(), Math.abs(minimum));
+        // The whole fall bounds the scale, so that neither a tiny f nor a large constant in it hides a difference.
+        double scale = startValue > minimum ? Math.min(size, startValue - minimum) : size;
+        return run.outcome().converged()
+                && run.outcome().best().value() - minimum > SAME_MINIMUM * scale + ROUNDING * Math.abs(minimum);
+    }
+}
