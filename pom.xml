@@ -31,7 +31,7 @@
   </properties>
 
   <modules>
-    <module>releng/codegen</module>
+    <module>releng/tools/codegen</module>
     <module>bundles</module>
     <module>features</module>
     <module>releng/product</module>
@@ -137,8 +137,8 @@
       <!-- The p2 site with the SDK, which the product does not need. -->
       <id>site</id>
       <modules>
-        <module>releng/javadoc</module>
-        <module>releng/sdk</module>
+        <module>releng/sdk/javadoc</module>
+        <module>releng/sdk/feature</module>
         <module>releng/site</module>
       </modules>
       <build>

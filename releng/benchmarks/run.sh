@@ -1,8 +1,8 @@
 # Sourced by each benchmark's script.
 set -euo pipefail
 root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../.." && pwd)
-. "$root/releng/toolchain.sh"
-. "$root/releng/product.sh"
+. "$root/releng/lib/toolchain.sh"
+. "$root/releng/lib/product.sh"
 
 # Runs the named class, with any further arguments, on the product's jars. Builds the product if need be.
 run_benchmark() {

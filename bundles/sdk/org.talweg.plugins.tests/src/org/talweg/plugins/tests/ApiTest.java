@@ -85,8 +85,8 @@ class ApiTest {
     @Test
     void theSdkHasEachBundleOfTheApi() throws IOException {
         Set<String> sources = api(export -> export.bundle() + ".source");
-        assertEquals(sources, namesIn("releng/sdk/feature.xml", ".*\\.source\".*"));
-        assertEquals(api(Exported::bundle), namesIn("releng/javadoc/plugin.xml", ".*<plugin id.*"));
+        assertEquals(sources, namesIn("releng/sdk/feature/feature.xml", ".*\\.source\".*"));
+        assertEquals(api(Exported::bundle), namesIn("releng/sdk/javadoc/plugin.xml", ".*<plugin id.*"));
     }
 
     @Test

@@ -18,7 +18,7 @@ checked=$root/releng/product/target/sources.checked
 find_sources() {
   (
     cd "$root"
-    find pom.xml .mvn bundles features targetplatform releng/product releng/codegen releng/lint \
+    find pom.xml .mvn bundles features targetplatform releng/product releng/tools/codegen releng/lint \
       \( -name target -o -name src-gen -o -name '*.tests' -o -name '*.testing' -o -name '.?*' ! -name .mvn \) -prune \
       -o ! -name pom.tycho "$@"
   )

@@ -1,5 +1,8 @@
 # What the tests of the built product share. Sourced with $root set; moves to a scratch folder with a new user.
 
+. "$root/releng/lib/summary.sh"
+
+# TALWEG names another start script than the checkout's.
 talweg=${TALWEG:-$root/talweg}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
@@ -32,6 +35,9 @@ expect() {
   fi
 }
 
+# or_else ADVICE COMMAND...: prints "fine", or the advice if the command fails.
+or_else() { "${@:2}" && echo fine || { echo "$1" && false; }; }
+
 with_stderr() { "$@" 2>&1 | tr '\n' ' '; }
 
 # open_window [FILE]: the window must come up with the file, which it then lists as recent, and log nothing.
@@ -55,5 +61,7 @@ watch_window() {
 # report NAME: fails if any expectation did.
 report() {
   echo "$1: $passed passed, $failed failed"
+  record_result passed "$passed" "$1"
+  record_result failed "$failed" "$1"
   [ "$failed" = 0 ]
 }

@@ -59,6 +59,6 @@ pack_product() (
 
 # pack_library PRODUCT FOLDER: the Maven repository 'maven', and its jars with those that they need in 'lib'.
 pack_library() {
-  "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "$root/releng/packing/src/org/talweg/releng/Library.java" \
+  "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 "$root/releng/tools/packing/src/org/talweg/releng/Library.java" \
     "$root" "$1/plugins" "$version" "$2" && copy_licences "$2"
 }

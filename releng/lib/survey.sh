@@ -1,6 +1,6 @@
 # Surveys a built product, and compares it with the baseline. Sourced with $root set.
-. "$root/releng/toolchain.sh"
-. "$root/releng/product.sh"
+. "$root/releng/lib/toolchain.sh"
+. "$root/releng/lib/product.sh"
 
 # survey FOLDER: fills FOLDER/baseline and FOLDER/reference from the product beside TALWEG, or else the checkout's.
 survey() (
@@ -12,11 +12,11 @@ survey() (
     require_product
   fi
   mkdir -p "$1/bundle"
-  cp -R "$root/releng/survey/META-INF" "$1/bundle"
+  cp -R "$root/releng/tools/survey/META-INF" "$1/bundle"
   cp -R "$root/compatibility/fixtures/0.1" "$1/work"
   cd "$1/work"
   "$JAVA_HOME/bin/javac" -J-XX:TieredStopAtLevel=1 -encoding UTF-8 -proc:none -cp "$product/plugins/*" -d "$1/bundle" \
-    "$root"/releng/survey/src/org/talweg/survey/*.java || exit
+    "$root"/releng/tools/survey/src/org/talweg/survey/*.java || exit
   framework=("$product"/plugins/org.eclipse.osgi_*.jar)
   TALWEG_HOME=$1/home "$JAVA_HOME/bin/java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED \
     "-Dtalweg.launcher=$product/talweg" -cp "${framework[0]}:$1/bundle" org.talweg.survey.Host \

@@ -5,7 +5,7 @@
     <groupId>org.talweg</groupId>
     <artifactId>talweg</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../../..</relativePath>
   </parent>
   <artifactId>org.talweg.javadoc</artifactId>
   <packaging>eclipse-plugin</packaging>

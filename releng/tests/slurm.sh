@@ -1,5 +1,5 @@
 # A private Slurm for the tests: two nodes on loopback, with a munged of their own. Sourced with $root set.
-. "$root/releng/toolchain.sh"
+. "$root/releng/lib/toolchain.sh"
 
 slurm_daemons=()
 
