@@ -36,7 +36,7 @@ archive() {
 }
 
 # pack_product PRODUCT FILE [SITE]: one platform's archive; a .zip is for Windows. With the site, the projects that
-# 'plugin new' writes build with Tycho as they are.
+# 'plugin new' writes build with Tycho as they are. The folder lib is the same everywhere, and comes from $product.
 pack_product() (
   set -e
   require_notices "$1/plugins"
@@ -45,7 +45,7 @@ pack_product() (
   folder=$staging/talweg-$version
   mkdir -p "$folder/configuration"
   # Not p2's own records, which name the folder of the build, and which nothing reads.
-  cp -R "$1/plugins" "$1/features" "$root/README.md" "$root/docs" "$root/examples" "$folder"
+  cp -R "$1/plugins" "$1/features" "$product/lib" "$root/README.md" "$root/docs" "$root/examples" "$folder"
   cp -R "$1/configuration/config.ini" "$1/configuration/org.eclipse.equinox.simpleconfigurator" "$folder/configuration"
   find "$folder/examples" \( -name '*.results*' -o -name target \) -prune -exec rm -r {} +
   copy_licences "$folder"

@@ -32,21 +32,25 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
         <executions>
           <execution>
-            <id>start-script</id>
+            <id>start-files</id>
             <phase>package</phase>
-            <goals><goal>copy-resources</goal></goals>
+            <goals><goal>run</goal></goals>
             <configuration>
-              <outputDirectory>${project.build.directory}/products/org.talweg.product/${host.folder}</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>scripts</directory>
-                  <includes><include>talweg</include></includes>
-                </resource>
-              </resources>
+              <target>
+                <property name="product" value="${project.build.directory}/products/org.talweg.product/${host.folder}"/>
+                <copy file="scripts/talweg" todir="${product}"/>
+                <chmod file="${product}/talweg" perm="a+x"/>
+                <!-- The launcher's class path. The JVM would check a signed jar at each start, and not archive its classes. -->
+                <zip destfile="${product}/lib/framework.jar">
+                  <zipfileset excludes="META-INF/*.SF META-INF/*.RSA">
+                    <fileset dir="${product}/plugins" includes="org.eclipse.osgi_*.jar"/>
+                  </zipfileset>
+                </zip>
+              </target>
             </configuration>
           </execution>
         </executions>

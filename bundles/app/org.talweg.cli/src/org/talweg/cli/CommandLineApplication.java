@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.talweg.plugins.Plugins;
 
 /** Starts the command line inside Equinox. */
 @NonNullByDefault({})
@@ -24,8 +23,6 @@ public final class CommandLineApplication implements IApplication {
         System.setOut(System.err);
         int status =
                 Talweg.execute(out, err, (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
-        // The launcher ends the process without stopping the framework.
-        Plugins.stop();
         if (status < Talweg.BAD_INPUT && out.checkError() && !writesToPipe()) {
             err.println("talweg: cannot write to standard output");
             return Talweg.BAD_INPUT;

@@ -1,25 +1,30 @@
 package org.talweg.launcher;
 
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.launch.Framework;
 
 /** Runs one of the product's applications in the OSGi framework. A process can do so once. */
+// EclipseStarter is documented API for code outside the framework, which is why it is not exported to bundles.
+@SuppressWarnings("restriction")
 final class Equinox {
     private static final String FRAMEWORK = "org.eclipse.osgi";
-    private static final String STARTER = "org.eclipse.core.runtime.adaptor.EclipseStarter";
     /** It would install the listed bundles, which the framework is told of directly. */
     private static final String CONFIGURATOR = "org.eclipse.equinox.simpleconfigurator";
 
     /** Declarative services and events are slow to start, and only the workbench has a use for them. */
     private static final Set<String> ONLY_FOR_WORKBENCH = Set.of("org.apache.felix.scr", "org.eclipse.equinox.event");
+
+    /** A plug-in that hangs in its activator must not keep the process alive. */
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);
 
     private static final int INTERNAL_ERROR = 70;
 
@@ -32,16 +37,12 @@ final class Equinox {
         this.configuration = configuration;
     }
 
-    /** Carries out a command line, and returns its status. The framework has nothing to save, so is not stopped. */
+    /** Carries out a command line, and returns its status. */
     int execute(String... arguments) throws IOException {
-        chooseCommandLine();
-        return run(new String[0], arguments, false);
-    }
-
-    /** The same, but stops the framework, which then saves its state in the configuration. */
-    int rehearse(String... arguments) throws IOException {
-        chooseCommandLine();
-        return run(new String[0], arguments, true);
+        System.setProperty("eclipse.application", "org.talweg.cli.application");
+        System.setProperty("osgi.instance.area", "@none");
+        System.setProperty("osgi.bundles", bundles(ONLY_FOR_WORKBENCH));
+        return run(new String[0], arguments);
     }
 
     int openWorkbench(Path workspace, String... files) throws IOException {
@@ -53,57 +54,39 @@ final class Equinox {
         for (String file : files) {
             arguments.addAll(List.of("-open", file));
         }
-        return run(new String[] {"-clearPersistedState"}, arguments.toArray(new String[0]), true);
+        return run(new String[] {"-clearPersistedState"}, arguments.toArray(new String[0]));
     }
 
-    private void chooseCommandLine() {
-        System.setProperty("eclipse.application", "org.talweg.cli.application");
-        System.setProperty("osgi.instance.area", "@none");
-        System.setProperty("osgi.bundles", bundles(ONLY_FOR_WORKBENCH));
-    }
-
-    /** The application's arguments pass the framework by, which would take {@code -data} or {@code -os} for its own. */
-    private int run(String[] options, String[] arguments, boolean stop) throws IOException {
-        Path framework = product.file(FRAMEWORK);
+    /** The framework is not given the arguments, since it would take {@code -data} or {@code -os} for its own. */
+    private int run(String[] options, String[] arguments) throws IOException {
         System.setProperty(
                 "osgi.install.area", location(product.plugins().resolve("..").normalize()));
         System.setProperty("osgi.syspath", product.plugins().toString());
-        System.setProperty("osgi.framework", location(framework));
+        System.setProperty("osgi.framework", location(product.file(FRAMEWORK)));
         System.setProperty("osgi.configuration.area", location(configuration));
         // The catalogue then puts off reading the details of the product's own entries.
         System.setProperty("talweg.launched", "true");
         System.setProperty("osgi.locking", "none");
         System.setProperty("osgi.parentClassloader", "fwk");
-        System.setProperty("org.osgi.framework.bootdelegation", VectorModule.NAME);
+        System.setProperty("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
         try {
-            Class<?> starter = Class.forName(STARTER, true, new FrameworkLoader(framework));
-            starter.getMethod("startup", String[].class, Runnable.class).invoke(starter, options, null);
-            Object result = starter.getMethod("run", Object.class).invoke(starter, (Object) arguments);
-            if (stop) {
-                starter.getMethod("shutdown").invoke(starter);
-            } else {
-                cancelSaving(starter);
+            Framework framework =
+                    (Framework) EclipseStarter.startup(options, null).getBundle();
+            try {
+                return EclipseStarter.run(arguments) instanceof Integer status ? status : 0;
+            } finally {
+                framework.stop();
+                framework.waitForStop(STOP_TIMEOUT.toMillis());
             }
-            return result instanceof Integer status ? status : 0;
-        } catch (ReflectiveOperationException e) {
+        } catch (Exception | Error e) {
             System.err.println("talweg: internal error; please report it with these lines");
-            Objects.requireNonNullElse(e.getCause(), e).printStackTrace();
+            e.printStackTrace();
             printLogs();
             return INTERNAL_ERROR;
         }
     }
 
-    /** Equinox's shutdown hook would make the deleted configuration again. No property or API turns it off. */
-    private static void cancelSaving(Class<?> starter) throws ReflectiveOperationException {
-        Object target = starter.getMethod("getSystemBundleContext").invoke(starter);
-        for (String name : List.of("getContainer", "getStorageSaver", "close")) {
-            Method method = Objects.requireNonNull(target).getClass().getDeclaredMethod(name);
-            method.setAccessible(true);
-            target = method.invoke(target);
-        }
-    }
-
-    /** They go with the configuration when the process ends. */
+    /** Equinox's logs are in the configuration, which is deleted when the process ends. */
     private void printLogs() throws IOException {
         try (DirectoryStream<Path> logs = Files.newDirectoryStream(Files.createDirectories(configuration), "*.log")) {
             for (Path log : logs) {

@@ -13,19 +13,19 @@ import java.util.Optional;
 
 /**
  * What makes a start quick, for one product on one runtime: Equinox's configuration with the bundles resolved, and the
- * JVM's archive of parsed classes. The first start has other JVMs make them. Each is put in place by a rename, and a
- * start without them is only slower.
+ * JVM's archive of parsed classes. The first start makes them by a {@link TrainingRun}. Each is put in place by a
+ * rename, and a start without them is only slower.
  */
 final class StartCache {
     private static final String PREFIX = "start-";
-    private static final Duration KEPT = Duration.ofDays(30);
+    private static final Duration MAX_AGE = Duration.ofDays(30);
 
     private final Product product;
     private final Path cache;
     private final String name;
-    private final Snapshot snapshot;
+    private final ConfigurationArchive saved;
     /** Named by the start script, which must know it before there is a JVM. */
-    private final Optional<Path> archive;
+    private final Optional<Path> classArchive;
 
     StartCache(Product product, Path cache) {
         this.product = product;
@@ -36,36 +36,36 @@ final class StartCache {
                 System.getProperty("java.vm.version"),
                 System.getProperty("os.arch"));
         String classes = System.getProperty("talweg.classes");
-        archive = classes == null ? Optional.empty() : Optional.of(Path.of(classes));
+        classArchive = classes == null ? Optional.empty() : Optional.of(Path.of(classes));
         // Not by the archive's folder, so that a cache can be moved.
         String archiveName =
-                archive.isEmpty() ? "" : String.valueOf(archive.get().getFileName());
+                classArchive.isEmpty() ? "" : String.valueOf(classArchive.get().getFileName());
         name = PREFIX.concat(Integer.toHexString(List.of(place, archiveName).hashCode()));
-        snapshot = new Snapshot(cache.resolve(name.concat(".zip")));
+        saved = new ConfigurationArchive(cache.resolve(name.concat(".zip")));
     }
 
     /** A configuration within the process's own folder. Equinox fills it if it is empty. */
     Path configuration(Path own) throws IOException {
         Path folder = own.resolve("configuration");
         String fingerprint = product.fingerprint();
-        if (!snapshot.restore(folder, stamp(fingerprint))) {
+        if (!saved.restore(folder, stamp(fingerprint))) {
             try {
                 renew(fingerprint, own.resolve("draft"));
             } catch (IOException e) {
                 // The disk may be full, say. If the real start fails too, it tells why.
             }
-            snapshot.restore(folder, stamp(fingerprint));
+            saved.restore(folder, stamp(fingerprint));
         }
         return folder;
     }
 
-    /** The archive is part of it, so that one which is lost or cut short is made again. */
+    /** Includes the size of the archive of classes, so that a lost or truncated one is made again. */
     private String stamp(String fingerprint) {
-        if (archive.isEmpty()) {
+        if (classArchive.isEmpty()) {
             return fingerprint;
         }
         return String.join(
-                " ", fingerprint, Long.toString(archive.get().toFile().length()));
+                " ", fingerprint, Long.toString(classArchive.get().toFile().length()));
     }
 
     /** Of several first starts one does this, and the others do not wait for it. */
@@ -74,15 +74,17 @@ final class StartCache {
             if (isHeld(lock)) {
                 return;
             }
-            forgetOldOnes();
-            Rehearsal rehearsal = new Rehearsal(product, Files.createDirectory(draft));
-            Path configuration = rehearsal.run();
-            if (archive.isPresent()) {
-                publish(rehearsal.archiveClasses(), archive.get());
+            deleteOldFiles();
+            if (!TrainingRun.fill(Files.createDirectory(draft), product, classArchive.isPresent())) {
+                return;
             }
-            Snapshot fresh = new Snapshot(draft.resolve("snapshot"));
-            fresh.save(configuration, stamp(fingerprint));
-            publish(fresh.file(), snapshot.file());
+            Path classes = draft.resolve(TrainingRun.CLASSES);
+            if (classArchive.isPresent() && Files.exists(classes)) {
+                publish(classes, classArchive.get());
+            }
+            ConfigurationArchive fresh = new ConfigurationArchive(draft.resolve("configuration.zip"));
+            fresh.save(draft.resolve(TrainingRun.CONFIGURATION), stamp(fingerprint));
+            publish(fresh.file(), saved.file());
         } finally {
             ProcessFolder.delete(draft);
         }
@@ -97,9 +99,9 @@ final class StartCache {
         }
     }
 
-    /** They may be of products and runtimes that are gone. Any that is not is made again. */
-    private void forgetOldOnes() throws IOException {
-        long limit = System.currentTimeMillis() - KEPT.toMillis();
+    /** Old files may be of products and runtimes that are gone. One that is still needed is made again. */
+    private void deleteOldFiles() throws IOException {
+        long limit = System.currentTimeMillis() - MAX_AGE.toMillis();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(cache, PREFIX + "*.{zip,jsa}")) {
             for (Path file : files) {
                 if (file.toFile().lastModified() < limit) {

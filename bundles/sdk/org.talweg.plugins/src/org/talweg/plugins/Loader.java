@@ -65,18 +65,6 @@ final class Loader {
         return List.of(context().getBundles());
     }
 
-    static void stopAll() {
-        for (Bundle bundle : bundles().reversed()) {
-            try {
-                if (isPlugin(bundle) && bundle.getState() == Bundle.ACTIVE) {
-                    bundle.stop(Bundle.STOP_TRANSIENT);
-                }
-            } catch (BundleException e) {
-                // Its work is done, so this is no reason to fail the command or to leave the others running.
-            }
-        }
-    }
-
     private static BundleContext context() {
         return FrameworkUtil.getBundle(Platform.class).getBundleContext();
     }

@@ -118,13 +118,6 @@ public final class Plugins {
         load(installed());
     }
 
-    /** Stops the plug-ins' activators before the process ends. It takes no lock, which a hung plug-in may hold. */
-    public static void stop() {
-        if (refusals.isPresent()) {
-            Loader.stopAll();
-        }
-    }
-
     /** The version that is installed under an id, if any is. */
     public static Optional<String> installedVersion(String id) {
         return installed().stream()

@@ -66,6 +66,7 @@ public final class KernelChoice {
 
     /** The kernels on the Vector API, fast or not, if its classes can be loaded. */
     public static Optional<Kernels> simd() {
+        VectorModule.addIfPossible();
         try {
             return Optional.of((Kernels) Class.forName(Kernels.class.getPackageName() + ".SimdKernels")
                     .getDeclaredConstructor()

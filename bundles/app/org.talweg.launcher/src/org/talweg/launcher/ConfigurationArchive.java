@@ -17,7 +17,7 @@ import java.util.zip.ZipOutputStream;
  * A folder's content as one zip file, with a stamp that says what it was made for. One file can be replaced atomically
  * while others read it, and its checksums show any damage.
  */
-record Snapshot(Path file) {
+record ConfigurationArchive(Path file) {
     void save(Path folder, String stamp) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
                 Stream<Path> paths = Files.walk(folder)) {
