@@ -75,8 +75,8 @@ public final class FirstStep {
     }
 
     /**
-     * The minimiser if a trial of the guess shows a parabola, since conjugacy needs exact steps and on a parabola one
-     * is cheap. Otherwise the guess, which the search then gets for nothing.
+     * Evaluates the guess. If φ is a parabola, returns its minimiser, since conjugacy needs exact steps. Otherwise
+     * returns the guess, which the search need not evaluate again.
      */
     private static double refine(Line line, double guess) {
         double alpha = isUsable(guess) ? guess : withoutHistory(line);

@@ -10,7 +10,7 @@ import org.talweg.core.search.Trial;
 /**
  * {@code more-thuente}: the strong Wolfe search of J. J. Moré and D. J. Thuente, ACM TOMS 20 (1994) 286–307, with the
  * safeguards of their MINPACK-2 version, on which the counts of the paper's tables depend. Added here: a step that is
- * not finite becomes a wall that later steps stay short of.
+ * not finite becomes an upper limit for the later steps.
  */
 public final class MoreThuente extends WolfeSearch {
     private static final double LEAST_EXTRAPOLATION = 1.1;
@@ -35,7 +35,7 @@ public final class MoreThuente extends WolfeSearch {
         Trial origin = line.origin();
         Interval interval = new Interval(origin);
         boolean firstStage = true;
-        double wall = Double.POSITIVE_INFINITY;
+        double nonFiniteStep = Double.POSITIVE_INFINITY;
         double alpha = firstTrial;
         for (int count = 0; count < maxTrials(); count++) {
             Trial trial = line.trial(alpha);
@@ -49,10 +49,10 @@ public final class MoreThuente extends WolfeSearch {
                 boolean auxiliary = firstStage && !decreases && trial.value() <= interval.best.value();
                 alpha = interval.next(trial, auxiliary ? c1 * origin.slope() : 0);
             } else {
-                wall = alpha;
+                nonFiniteStep = alpha;
             }
-            if (alpha == wall || alpha > wall && interval.best.alpha() < wall) {
-                alpha = Interpolation.retreat(interval.best, wall);
+            if (alpha == nonFiniteStep || alpha > nonFiniteStep && interval.best.alpha() < nonFiniteStep) {
+                alpha = Interpolation.retreat(interval.best, nonFiniteStep);
             }
             if (interval.excludes(alpha)) {
                 return collapsedAt(interval.best.alpha());
@@ -127,7 +127,7 @@ public final class MoreThuente extends WolfeSearch {
                 double bound = alpha + REQUIRED_SHRINKAGE * (limit - alpha);
                 return stride > 0 ? Math.min(nearer, bound) : Math.max(nearer, bound);
             }
-            // The very first trial sets no least stride.
+            // After the very first trial, the next step has no lower limit.
             double least = low.alpha() == 0 ? 0 : alpha + LEAST_EXTRAPOLATION * stride;
             return Math.max(least, Math.min(limit, farther(cubic, secant, latest)));
         }

@@ -34,7 +34,7 @@ final class Loader {
     private final Map<PluginJar, Bundle> loaded = new LinkedHashMap<>();
     private final Map<PluginJar, String> refusals = new LinkedHashMap<>();
 
-    /** Makes these the plug-ins of this process, in place of any others. An earlier one keeps an id from a later. */
+    /** Replaces the plug-ins of this process by these. Of two jars with the same id, the earlier one is loaded. */
     Loader(List<PluginJar> jars) {
         unloadAll();
         jars.forEach(jar ->

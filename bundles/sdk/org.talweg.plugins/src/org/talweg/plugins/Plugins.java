@@ -22,8 +22,8 @@ import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 
 /**
- * The user's plug-ins: the jars in the folder {@code plugins} beside their settings. Each method leaves this process
- * with the plug-ins that it speaks of, so read the catalogue anew after it. Other processes keep what they loaded.
+ * The user's plug-ins: the jars in the folder {@code plugins} beside their settings. Each method may load or unload
+ * plug-ins in this process, so read the catalogue again after calling one. Other processes are not affected.
  */
 public final class Plugins {
     /** To be said before a plug-in is installed. */
@@ -198,7 +198,7 @@ public final class Plugins {
         } catch (IOException e) {
             throw FileAccess.failure("write", place, e);
         }
-        // What a link points to is not ours to change.
+        // The link is replaced, and the file that it points to is left alone.
         if (Files.isSymbolicLink(place) || !Files.isWritable(place)) {
             delete(place);
         }

@@ -34,7 +34,7 @@ public abstract class CuttingSearch extends DownhillSearch {
         for (int count = 0; count < maxTrials(); count++) {
             shorter *= cut;
             line.tally("cuts");
-            // Only a point from which no method could go on is cut again.
+            // The step is cut again only while f or the gradient is not finite there.
             if (line.trial(shorter).isFinite() && line.admits(shorter)) {
                 return SearchResult.found(shorter);
             }

@@ -5,7 +5,7 @@ import org.talweg.core.Parameters;
 /** Brackets a minimum as Davies, Swann and Campey do, and cuts the bracket down in ratios that a subclass chooses. */
 public abstract class BracketSearch extends ValueSearch {
     private static final int MOST_DOUBLINGS = 100;
-    /** Rounding leaves nothing of a bracket that is cut down further. */
+    /** The largest reduction of a bracket; a narrower one would be lost in rounding. */
     private static final double LARGEST_REDUCTION = 1e15;
 
     BracketSearch(Parameters parameters) {
@@ -43,7 +43,9 @@ public abstract class BracketSearch extends ValueSearch {
         phi.stretch();
     }
 
-    /** The interior point that survives a cut is kept, since computing it again would give a near twin. */
+    /**
+     * The interior point that survives a cut is reused. Computed again, it would differ by rounding and cost a value.
+     */
     private void cut(LineValues phi, double from, double to, double accuracy) {
         double[] ratios = ratios(Math.min((to - from) / accuracy, LARGEST_REDUCTION));
         if (ratios.length == 0) {

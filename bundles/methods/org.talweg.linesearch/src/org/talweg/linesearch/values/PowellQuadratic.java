@@ -27,7 +27,8 @@ public final class PowellQuadratic extends ValueSearch {
         insert(2, third, phi.at(third));
         for (int round = 0; round < MOST_ROUNDS; round++) {
             double best = steps[lowestOf(3)];
-            // A refined search earns its reach: one far, huge value would pin every later vertex to the near points.
+            // A refined search lengthens its steps gradually, since one far point with a huge value would keep every
+            // later vertex beside the near points.
             double reach = Math.min(maxStep, Math.max(maxStep * (step / firstStep()), GROWTH * Math.abs(best)));
             double a = Math.clamp(proposal(), best - reach, best + reach);
             if (values[0] == values[1] && values[1] == values[2] || isNearAPoint(a, accuracy)) {

@@ -24,8 +24,8 @@ public final class Automatic implements DirectionRule {
     private static final int LONG_MEMORY = 30;
     private static final int SHORT_MEMORY = 10;
     /**
-     * A cycle of 100 + 20n steps that has not converged is crawling along a curved valley, with an H made for places
-     * long left. Each cycle is longer than the last, so that a slow problem gets its time in the end.
+     * The method restarts after 100 + 20n steps. By then it is usually in a curved valley, with an H that describes
+     * points far behind it. Each cycle is longer than the last, so that a slow problem can still finish.
      */
     private static final double LEAST_CYCLE = 100;
 

@@ -40,7 +40,7 @@ final class ParabolaSearch {
             }
             double change = scratch.value() - from.value();
             if (cuts == 0 && -alpha * slope < noise && change < noise) {
-                // f cannot show so small a fall, and the differences there will judge the step.
+                // The predicted fall is below the rounding of f, so the step is taken and the next gradient decides.
                 return Optional.of(scratch);
             }
             if (change < C1 * alpha * slope) {

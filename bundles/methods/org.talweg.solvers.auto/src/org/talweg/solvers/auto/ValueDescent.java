@@ -23,7 +23,7 @@ final class ValueDescent implements Solver {
     private static final double FORWARD_STEP = Math.sqrt(Math.ulp(1.0));
     /** A relative step this short is near enough to the forward step for the bias of the differences to show. */
     private static final double SHORT_STEP = 100 * FORWARD_STEP;
-    /** So many steps in a row that are short, and do not halve the gradient, lead nowhere. */
+    /** The most steps in a row that may be short without halving the gradient. */
     private static final int MOST_IDLE_STEPS = 10;
     /** Beyond this many variables a simplex is too slow to be of help. */
     private static final int LARGEST_SIMPLEX = 50;
@@ -103,7 +103,7 @@ final class ValueDescent implements Solver {
             run.accept(current);
             Vectors.subtract(g, y, y);
             double sy = dot(s, y);
-            // A change from forward to central differences is no curvature.
+            // Forward and central differences differ by their bias, which must not enter the update as curvature.
             if (central == wasCentral && BfgsPairs.isUsable(sy) && metric.update(s, y, sy)) {
                 fresh = false;
             } else {

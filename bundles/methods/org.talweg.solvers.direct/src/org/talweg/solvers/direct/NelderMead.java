@@ -51,7 +51,8 @@ public final class NelderMead implements Solver {
             simplex.iterate();
             Point best = simplex.best();
             double extent = simplex.extent();
-            // For a minimum of 0 no share of f is small, so the fall so far sets a floor.
+            // If the minimum is 0, a change relative to f is never small, so the total fall so far gives an absolute
+            // floor.
             double negligible = SAME_VALUE * Math.max(Math.abs(anchorValue), Math.ulp(startValue - anchorValue));
             boolean confirms = rebuilt
                     && (anchorValue - best.value() <= negligible

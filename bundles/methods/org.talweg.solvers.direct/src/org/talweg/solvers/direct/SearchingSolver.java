@@ -90,7 +90,8 @@ public abstract class SearchingSolver implements Solver {
             Vectors.copy(iterate.x(), anchor);
             double anchorValue = iterate.value();
             round(run, iterate, iteration, previous, finest);
-            // For a minimum of 0 no share of f is small, so the fall so far sets a floor.
+            // If the minimum is 0, a change relative to f is never small, so the total fall so far gives an absolute
+            // floor.
             double negligible = SAME_VALUE * Math.max(Math.abs(anchorValue), Math.ulp(startValue - anchorValue));
             if (anchorValue - iterate.value() <= negligible
                     || Simplex.relativeDistance(iterate.x(), anchor) <= finest) {

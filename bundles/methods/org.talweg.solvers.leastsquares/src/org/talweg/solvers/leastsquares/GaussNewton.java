@@ -24,7 +24,7 @@ public final class GaussNewton implements DirectionRule {
 
     @Override
     public void begin(Point point, double[] direction) {
-        // Begun again, the Gauss–Newton direction has just failed at this very point.
+        // A restart means that the Gauss–Newton direction has just failed at this point, so −g is used.
         if (begun || !solve(point, direction)) {
             DirectionRule.super.begin(point, direction);
         }

@@ -38,7 +38,7 @@ public final class ModifiedNewton implements DirectionRule {
     @Override
     public void begin(Point point, double[] direction) {
         Workspace work = Objects.requireNonNull(workspace);
-        // Begun again, Newton's direction has just failed at this very point.
+        // A restart means that Newton's direction has just failed at this point, so −g is used.
         if (work.begun || !work.solve(point, direction)) {
             DirectionRule.super.begin(point, direction);
         }

@@ -28,7 +28,7 @@ public final class BfgsPairs {
         }
     }
 
-    /** The numbers in so many pairs. An unlimited memory grows with the run, so nothing can be said of it. */
+    /** How many numbers so many pairs take. An unlimited memory grows with the run, and is not counted. */
     public static double storage(int memory, int n) {
         return memory == Integer.MAX_VALUE ? 0 : 2.0 * memory * n;
     }

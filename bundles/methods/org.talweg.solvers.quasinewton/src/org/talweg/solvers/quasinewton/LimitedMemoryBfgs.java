@@ -9,7 +9,7 @@ import org.talweg.core.run.Point;
 public final class LimitedMemoryBfgs implements DirectionRule {
     /** Up to here q stays in the nearest cache, and {@link PairProducts} gains little. */
     private static final int LONGEST_PLAIN = 4096;
-    /** More pairs are nearer to being dependent, which inner products bear less well. */
+    /** With more pairs the vectors are nearly dependent, and the form on inner products loses accuracy. */
     private static final int MOST_PAIRS_ON_PRODUCTS = 50;
 
     private final int memory;
@@ -49,7 +49,7 @@ public final class LimitedMemoryBfgs implements DirectionRule {
 
     @Override
     public double openingStep(Point start, double[] direction) {
-        // Unscaled, the method is bfgs until its memory overflows, and so must open as that does.
+        // Unscaled, the method equals bfgs until its memory is full, so its first step must be that of bfgs.
         return scale ? Opening.step(start, start.gradient(), direction) : Double.NaN;
     }
 

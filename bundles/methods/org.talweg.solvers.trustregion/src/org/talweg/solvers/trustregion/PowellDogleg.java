@@ -76,7 +76,7 @@ public final class PowellDogleg implements Solver {
         if (moves(region, current, s, trial)) {
             return;
         }
-        // One trial at which f is huge can spoil the model, so a start that led nowhere is not repeated as it was.
+        // One trial with a huge f can spoil the model, so after a failure the model is reset with another radius.
         if (current.value() >= valueAtStart) {
             startRadius *= RETREAT;
         }

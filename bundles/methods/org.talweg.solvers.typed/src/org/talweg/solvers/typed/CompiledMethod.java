@@ -89,7 +89,7 @@ record CompiledMethod(List<Pass> passes, List<CompiledValue> results, int inputC
                 .orElse(0);
     }
 
-    /** The parser knows nothing of vectors, so its advice does not fit their notation in print. */
+    /** The parser's own hint is for numbers, and would mislead where the user typed vectors as papers print them. */
     private static String explained(FormulaException mistake, String text) {
         String message = String.valueOf(mistake.getMessage());
         String rest = text.substring(Math.min(mistake.position(), text.length()));

@@ -51,7 +51,7 @@ final class Scope {
         }
     }
 
-    /** No parameter can stand for a vector, so none is proposed where one is needed. */
+    /** A parameter is always a number, so the error suggests none where a vector is needed. */
     void requireKnownVector(Expression.Name name) {
         if (!values.containsKey(name.name()) && !settings.contains(name.name())) {
             List<String> vectors = builtIn.stream()

@@ -64,7 +64,7 @@ public final class InitialFactor {
         return scalar;
     }
 
-    /** What to begin again from, once this has led nowhere: a named matrix may be singular. */
+    /** The factor to restart from after a failure. It is a multiple of I, since a named matrix may be singular. */
     InitialFactor fallback() {
         return scalar.isPresent() ? this : IDENTITY;
     }

@@ -47,7 +47,7 @@ public final class DoglegBfgs implements Solver {
         run.accept(current);
         while (true) {
             if (!findLowerPoint(b, path, current, trial)) {
-                // As in the descent loop, a model that yields no step is dropped before the run is.
+                // As in the descent loop, if the model gives no step it is reset once before the run gives up.
                 b.reset(1);
                 radius = Math.max(firstRadius, Vectors.norm(current.x()));
                 run.countRestart();
