@@ -10,6 +10,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.talweg.architecture.tests</module>
     <module>org.talweg.testing</module>
   </modules>
 </project>
