@@ -7,21 +7,22 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.StringJoiner;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Runs one of the product's applications in the OSGi framework. A process can do so once. */
 // EclipseStarter is documented API for code outside the framework, which is why it is not exported to bundles.
 @SuppressWarnings("restriction")
 final class Equinox {
     private static final String FRAMEWORK = "org.eclipse.osgi";
-    /** It would install the listed bundles, which the framework is told of directly. */
-    private static final String CONFIGURATOR = "org.eclipse.equinox.simpleconfigurator";
-
+    private static final List<String> RUNTIME = List.of("org.eclipse.equinox.common", "org.eclipse.core.runtime");
     /** Declarative services and events are slow to start, and only the workbench has a use for them. */
-    private static final Set<String> ONLY_FOR_WORKBENCH = Set.of("org.apache.felix.scr", "org.eclipse.equinox.event");
+    private static final List<String> SERVICES = List.of("org.apache.felix.scr", "org.eclipse.equinox.event");
 
     /** A plug-in that hangs in its activator must not keep the process alive. */
     private static final Duration STOP_TIMEOUT = Duration.ofSeconds(10);
@@ -41,27 +42,23 @@ final class Equinox {
     int execute(String... arguments) throws IOException {
         System.setProperty("eclipse.application", "org.talweg.cli.application");
         System.setProperty("osgi.instance.area", "@none");
-        System.setProperty("osgi.bundles", bundles(ONLY_FOR_WORKBENCH));
-        return run(new String[0], arguments);
+        return run(List.of(), new String[0], arguments);
     }
 
     int openWorkbench(Path workspace, String... files) throws IOException {
         System.setProperty("eclipse.product", "org.talweg.ui.product");
         System.setProperty("eclipse.application", "org.talweg.ui.application");
         System.setProperty("osgi.instance.area", location(workspace));
-        System.setProperty("osgi.bundles", bundles(Set.of()));
         List<String> arguments = new ArrayList<>();
         for (String file : files) {
             arguments.addAll(List.of("-open", file));
         }
-        return run(new String[] {"-clearPersistedState"}, arguments.toArray(new String[0]));
+        return run(SERVICES, new String[] {"-clearPersistedState"}, arguments.toArray(new String[0]));
     }
 
     /** The framework is not given the arguments, since it would take {@code -data} or {@code -os} for its own. */
-    private int run(String[] options, String[] arguments) throws IOException {
-        System.setProperty(
-                "osgi.install.area", location(product.plugins().resolve("..").normalize()));
-        System.setProperty("osgi.syspath", product.plugins().toString());
+    private int run(List<String> services, String[] options, String[] arguments) throws IOException {
+        System.setProperty("osgi.install.area", location(product.folder()));
         System.setProperty("osgi.framework", location(product.file(FRAMEWORK)));
         System.setProperty("osgi.configuration.area", location(configuration));
         // The catalogue then puts off reading the details of the product's own entries.
@@ -70,9 +67,14 @@ final class Equinox {
         System.setProperty("osgi.parentClassloader", "fwk");
         System.setProperty("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
         try {
-            Framework framework =
-                    (Framework) EclipseStarter.startup(options, null).getBundle();
+            BundleContext context = EclipseStarter.startup(options, null);
+            Framework framework = (Framework) context.getBundle();
             try {
+                if (context.getBundles().length == 1) {
+                    installProduct(context);
+                }
+                start(context, services);
+                start(context, RUNTIME);
                 return EclipseStarter.run(arguments) instanceof Integer status ? status : 0;
             } finally {
                 framework.stop();
@@ -96,21 +98,32 @@ final class Equinox {
         }
     }
 
-    private String bundles(Set<String> idle) {
-        StringJoiner list = new StringJoiner(",");
-        for (Product.Bundle bundle : product.bundles()) {
-            if (!bundle.id().equals(FRAMEWORK) && !bundle.id().equals(CONFIGURATOR)) {
-                boolean start = bundle.started() && !idle.contains(bundle.id());
-                list.add(String.join(
-                        "",
-                        "reference:file:",
-                        bundle.file().getFileName().toString(),
-                        "@",
-                        bundle.startLevel(),
-                        start ? ":start" : ""));
+    /** Needed only without a cached configuration, which has the bundles resolved already. */
+    private void installProduct(BundleContext context) throws BundleException, IOException {
+        for (String id : product.bundles().keySet()) {
+            if (!FRAMEWORK.equals(id)) {
+                context.installBundle(reference(id));
             }
         }
-        return list.toString();
+        context.getBundle().adapt(FrameworkWiring.class).resolveBundles(null);
+        for (Bundle bundle : context.getBundles()) {
+            boolean lazy = bundle.getHeaders("").get(Constants.BUNDLE_ACTIVATIONPOLICY) != null;
+            boolean fragment = bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
+            if (lazy && !fragment && bundle.getState() == Bundle.RESOLVED) {
+                bundle.start(Bundle.START_ACTIVATION_POLICY);
+            }
+        }
+    }
+
+    private void start(BundleContext context, List<String> ids) throws BundleException, IOException {
+        for (String id : ids) {
+            context.getBundle(reference(id)).start(Bundle.START_TRANSIENT);
+        }
+    }
+
+    /** The jar is used where it lies. Its path is relative to the installation, so that it needs no escapes. */
+    private String reference(String id) throws IOException {
+        return "reference:file:plugins/".concat(product.file(id).getFileName().toString());
     }
 
     /** Equinox makes URLs without escapes of its folders, so it would take # or ? for the end of the path. */

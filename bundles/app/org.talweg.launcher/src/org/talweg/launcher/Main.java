@@ -27,7 +27,7 @@ public final class Main {
     private static int start(String[] arguments) throws IOException {
         Product product = Product.aroundLauncher();
         Path home = home();
-        Equinox.requireUsable(product.plugins());
+        Equinox.requireUsable(product.folder());
         Equinox.requireUsable(home);
         Path cache = home.resolve("cache");
         try (ProcessFolder own = ownFolder(cache)) {

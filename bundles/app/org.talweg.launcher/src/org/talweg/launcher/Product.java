@@ -5,57 +5,51 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.CRC32;
 
 /**
  * An installed product, which is only ever read.
  *
+ * @param folder the installation
  * @param launcher the jar of this class
+ * @param bundles the jar of each bundle, by its symbolic name
  */
-record Product(Path launcher, List<Product.Bundle> bundles) {
+record Product(Path folder, Path launcher, Map<String, Path> bundles) {
+    /** The build writes it, with the columns name, version, path, start level and whether to start. */
     private static final String BUNDLE_LIST = "configuration/org.eclipse.equinox.simpleconfigurator/bundles.info";
-    private static final int COLUMNS = 5;
 
-    /** A row of the list that the build writes. */
-    record Bundle(String id, Path file, String startLevel, boolean started) {}
+    private static final int COLUMNS = 5;
 
     static Product aroundLauncher() throws IOException {
         Path launcher = Path.of(System.getProperty("java.class.path")).toAbsolutePath();
         Path folder = launcher.resolve("../..").normalize();
-        List<Bundle> bundles = new ArrayList<>();
+        Map<String, Path> bundles = new LinkedHashMap<>();
         for (String line : Files.readAllLines(existing(folder.resolve(BUNDLE_LIST)))) {
             String[] row = line.split(",");
             if (row.length == COLUMNS) {
-                bundles.add(new Bundle(row[0], folder.resolve(row[2]), row[3], Boolean.parseBoolean(row[4])));
+                bundles.put(row[0], folder.resolve(row[2]));
             }
         }
-        return new Product(launcher, bundles);
-    }
-
-    Path plugins() {
-        return launcher.resolve("..").normalize();
+        return new Product(folder, launcher, bundles);
     }
 
     Path file(String id) throws IOException {
-        for (Bundle bundle : bundles) {
-            if (bundle.id().equals(id)) {
-                return bundle.file();
-            }
+        if (!bundles.containsKey(id)) {
+            throw damaged("the bundle " + id);
         }
-        throw damaged("the bundle " + id);
+        return bundles.get(id);
     }
 
     /** Changes when any bundle does. */
     String fingerprint() throws IOException {
         CRC32 sum = new CRC32();
-        for (Bundle bundle : bundles) {
-            File file = existing(bundle.file()).toFile();
-            String[] facts = {
-                file.getPath(), bundle.startLevel(), Long.toString(file.length()), Long.toString(file.lastModified())
-            };
-            sum.update(String.join(" ", facts).getBytes(StandardCharsets.UTF_8));
+        for (Path bundle : bundles.values()) {
+            File file = existing(bundle).toFile();
+            String facts =
+                    String.join(" ", file.getPath(), Long.toString(file.length()), Long.toString(file.lastModified()));
+            sum.update(facts.getBytes(StandardCharsets.UTF_8));
         }
         return Long.toHexString(sum.getValue());
     }

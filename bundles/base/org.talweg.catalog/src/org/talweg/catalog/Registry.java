@@ -39,7 +39,7 @@ final class Registry {
 
     /** In a product that its launcher has started, and so not under the tests, which must see every fault. */
     private static boolean isShipped(Bundle bundle) {
-        return Boolean.getBoolean("talweg.launched") && bundle.getLocation().startsWith("initial@");
+        return Boolean.getBoolean("talweg.launched") && bundle.getLocation().startsWith("reference:");
     }
 
     private static IExtension[] extensions(IExtensionRegistry registry, Kind kind) {
