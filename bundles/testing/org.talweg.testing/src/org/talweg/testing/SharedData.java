@@ -1,7 +1,5 @@
 package org.talweg.testing;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -9,7 +7,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 
 /** Reference data that is not part of the repository, in the folder {@code shared} beside the checkout. */
 public final class SharedData {
@@ -29,17 +26,14 @@ public final class SharedData {
         }
     }
 
-    /** A file or folder. Where it is absent the test is skipped, except in CI, where it fails. */
+    /** A file or folder of a data set that the test has declared with {@link NeedsData}. */
     public static Path path(String name) {
-        String elsewhere = System.getenv("TALWEG_SHARED");
-        Path file = (elsewhere == null ? ROOT.resolveSibling("shared") : Path.of(elsewhere)).resolve(name);
-        if (!Files.exists(file)) {
-            String message = "the reference data " + file + " is absent";
-            assertFalse("true".equals(System.getenv("CI")), message);
-            System.out.println("Skipped: " + message);
-            Assumptions.abort(message);
-        }
-        return file;
+        DataSet data = name.startsWith("methods")
+                ? DataSet.CHECK_VALUES
+                : name.startsWith("data/sif")
+                        ? DataSet.CUTEST
+                        : name.startsWith("data/nist") ? DataSet.NIST : DataSet.PROBLEM_VALUES;
+        return data.file(name.replaceFirst("^(methods|data/sif|data/nist|data)/?", ""));
     }
 
     /** The lines of the file at that {@link #path}. */

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 class FitCommandTest {
@@ -16,6 +18,7 @@ class FitCommandTest {
     Path folder;
 
     @Test
+    @NeedsData(DataSet.NIST)
     void aNistFileBringsItsModelAndStarts() {
         JsonObject fit = Reply.talweg(
                         "fit", SharedData.path("data/nist/Nelson.dat").toString(), "--start", "2", "--json")

@@ -7,10 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 class ReproduceCommandTest {
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyPaperIsListed() {
         List<JsonObject> papers = Reply.talweg("list", "papers", "--json").json();
         assertEquals(23, papers.size());

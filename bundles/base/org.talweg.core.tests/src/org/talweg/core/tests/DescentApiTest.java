@@ -35,6 +35,8 @@ import org.talweg.core.search.Trial;
 import org.talweg.linesearch.FixedStep;
 import org.talweg.linesearch.MoreThuente;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
@@ -65,6 +67,7 @@ class DescentApiTest {
 
     /** Al-Bayati, Abbo and Abdalah (2004): β needs the gradient at one more point. */
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void aRuleCanEvaluateAnExtraGradient() {
         DirectionRule hybrid = new DirectionRule() {
             private Point near;
@@ -101,6 +104,7 @@ class DescentApiTest {
 
     /** Zhou (2015): the objective is given a tolerance that shrinks from iterate to iterate. */
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void aRuleAndItsSearchCanPassTolerances() {
         DirectionRule threeTerm = new DirectionRule() {
             @Override

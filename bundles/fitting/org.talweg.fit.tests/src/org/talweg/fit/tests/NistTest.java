@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.talweg.fit.model.Settings;
 import org.talweg.fit.search.Estimate;
 import org.talweg.fit.search.Fit;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 class NistTest {
@@ -21,6 +23,7 @@ class NistTest {
     }
 
     @Test
+    @NeedsData(DataSet.NIST)
     void bothStartsOfEveryFileGiveTheCertifiedValues() throws IOException {
         DoubleSummaryStatistics worstDigits = new DoubleSummaryStatistics();
         List<Path> files;

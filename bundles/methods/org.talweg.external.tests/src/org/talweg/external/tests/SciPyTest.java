@@ -15,6 +15,8 @@ import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
@@ -24,6 +26,7 @@ class SciPyTest {
     /** The counts were made with SciPy 1.10.1 on Python translations of the same files. */
     @ParameterizedTest
     @ValueSource(strings = {"ROSENBR", "BEALE", "BRKMCC", "DENSCHNA", "DENSCHNB", "CUBE"})
+    @NeedsData(DataSet.CUTEST)
     void theBridgeNeedsTheEvaluationsOfSciPyAlone(String name) {
         String[] row = SharedData.lines("data/sif/scipy-baseline.csv").stream()
                 .filter(line -> line.startsWith(name + ","))

@@ -33,6 +33,8 @@ import org.talweg.linesearch.NearExact;
 import org.talweg.linesearch.StrongWolfe;
 import org.talweg.linesearch.WeakWolfe;
 import org.talweg.linesearch.ZhangHager;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 class LineSearchTest {
@@ -89,6 +91,7 @@ class LineSearchTest {
     }
 
     @Test
+    @NeedsData(DataSet.PROBLEM_VALUES)
     void moreThuenteReproducesItsSixTables() {
         List<List<String>> rows = SharedData.tableRows("data/more-thuente.md").stream()
                 .filter(cells -> cells.get(0).matches("\\d"))

@@ -26,12 +26,15 @@ import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.solvers.quasinewton.InverseHessian;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
 /** The published properties and check values of the classical methods. */
 class ClassicalMethodsTest {
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyCheckValueHolds() {
         List<List<String>> rows = SharedData.tableRows("methods/classical.md").stream()
                 .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))
@@ -149,6 +152,7 @@ class ClassicalMethodsTest {
     }
 
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void newtonTakesPlainStepsWhereTheHessianIsPositiveDefinite() {
         double[] expected = SharedData.tableRows("methods/phua-1971.md").stream()
                 .filter(cells -> "newton-raphson".equals(cells.get(0)))

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.talweg.core.Numbers;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 /** The probe's x_5 for the hybrid conjugate gradient methods, against an independent implementation. */
@@ -31,6 +33,7 @@ class HybridCheckValuesTest {
         "hassan-2013, 4",
         "wu-2021, 7"
     })
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyCheckValueHolds(String paper, int expected) {
         int checked = 0;
         for (String line : SharedData.lines("methods/" + paper + ".md")) {

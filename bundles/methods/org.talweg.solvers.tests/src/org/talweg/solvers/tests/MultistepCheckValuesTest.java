@@ -16,6 +16,8 @@ import org.talweg.core.Numbers;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
@@ -39,6 +41,7 @@ class MultistepCheckValuesTest {
         "al-bayati-hassen-2001, 5",
         "al-bayati-sharif-2012, 4"
     })
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyCheckValueHolds(String paper, int count) {
         List<List<String>> rows = SharedData.tableRows("methods/" + paper + ".md").stream()
                 .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))
@@ -49,6 +52,7 @@ class MultistepCheckValuesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"al-bayati-ali-undated", "al-bayati-sharif-2012"})
+    @NeedsData(DataSet.CHECK_VALUES)
     void theCheckValuesAtOtherStepsHold(String paper) {
         Matcher found = Pattern.compile("With step ([\\d.]+),.*`(.+)`.* ends at (.*)\\.")
                 .matcher(String.join("\n", SharedData.lines("methods/" + paper + ".md")));

@@ -27,6 +27,8 @@ import org.talweg.core.run.StoppingRules;
 import org.talweg.solvers.trustregion.DoglegRegion;
 import org.talweg.solvers.trustregion.SymmetricBroyden;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
@@ -39,6 +41,7 @@ class PhuaTest {
     }
 
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyCheckValueHolds() {
         List<List<String>> rows = SharedData.tableRows("methods/phua-1971.md").stream()
                 .filter(cells -> cells.size() == 3 && cells.get(1).matches("\\d+"))
@@ -65,6 +68,7 @@ class PhuaTest {
 
     /** The thesis counts 7 evaluations for each point of NR, and 10 for each iteration of NRD. */
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void theEightNewtonRunsMatch() {
         List<String[]> published = SharedData.lines("methods/tables/phua-1971-table5-3-to-6.csv").stream()
                 .map(line -> line.split(","))

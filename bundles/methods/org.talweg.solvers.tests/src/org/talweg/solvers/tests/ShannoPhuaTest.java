@@ -22,6 +22,8 @@ import org.talweg.solvers.quasinewton.variablemetric.LdlBfgs;
 import org.talweg.solvers.quasinewton.variablemetric.ProjectedBfgs;
 import org.talweg.solvers.tests.MetricTrace.Update;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
@@ -41,6 +43,7 @@ class ShannoPhuaTest {
 
     @ParameterizedTest
     @CsvSource({"radius=0.2, probe, 5, 5", "radius=1, rosenbrock, 20, 16"})
+    @NeedsData(DataSet.CHECK_VALUES)
     void theDoglegMeetsItsCheckValues(String radius, String problem, int trials, int accepted) {
         String line = SharedData.lines("methods/shanno-1978.md").stream()
                 .filter(text -> text.contains(radius + "`"))

@@ -18,12 +18,15 @@ import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 /** The check values of the variable-metric methods, and what holds for all of them. */
 class VariableMetricTest {
     @ParameterizedTest
     @CsvSource({"shanno-1978, 5", "oren-1973, 6", "nocedal-1993, 1", "moghrabi-2002, 6", "al-issa-2024, 3"})
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyCheckValueHolds(String paper, int count) {
         List<List<String>> rows = SharedData.tableRows("methods/" + paper + ".md").stream()
                 .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))

@@ -43,6 +43,8 @@ import org.talweg.solvers.quasinewton.InverseHessian;
 import org.talweg.solvers.variablestorage.BuckleyCgqn;
 import org.talweg.solvers.variablestorage.VariableStorageCg;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
@@ -58,6 +60,7 @@ class VariableStorageTest {
 
     @ParameterizedTest
     @CsvSource({"buckley-1978, 5", "qin-2007, 6", "lee-1992, 8"})
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyCheckValueHolds(String paper, int count) {
         List<List<String>> rows = SharedData.tableRows("methods/" + paper + ".md").stream()
                 .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))

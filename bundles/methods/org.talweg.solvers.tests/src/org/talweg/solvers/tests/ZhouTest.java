@@ -26,6 +26,8 @@ import org.talweg.core.run.Norm;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
@@ -71,6 +73,7 @@ class ZhouTest {
         "3, cg-hs-prp3",
         "4, cg-hs-prp3-inexact"
     })
+    @NeedsData(DataSet.CHECK_VALUES)
     void theCheckValuesHold(int row, String method) {
         List<String> values = SharedData.tableRows("methods/zhou-2015.md").stream()
                 .map(List::getLast)

@@ -35,10 +35,13 @@ import org.talweg.core.problem.Jacobian;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
 import org.talweg.testing.Mutations;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 /** The CUTEst files of the reference data. */
+@NeedsData(DataSet.CUTEST)
 class CutestTest {
     /** Files whose own second derivatives disagree with their first. */
     private static final Set<String> WRONG_HESSIANS = Set.of("ECKERLE4LS", "HIMMELBF", "WATSON");

@@ -10,10 +10,13 @@ import org.talweg.core.InputException;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 class MghTest {
     @Test
+    @NeedsData(DataSet.PROBLEM_VALUES)
     void sizesStartValuesAndMinimaAreThoseOfTheReference() {
         List<String[]> rows = SharedData.lines("data/mgh.csv").stream()
                 .skip(1)

@@ -25,6 +25,8 @@ import org.talweg.problems.richards.ReducedFit;
 import org.talweg.problems.richards.RichardsCurve;
 import org.talweg.problems.richards.RichardsFit;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 class RichardsTest {
@@ -44,6 +46,7 @@ class RichardsTest {
 
     @ParameterizedTest
     @CsvSource({"2, 2", "4, 6", "6, 4", "12, 5"})
+    @NeedsData(DataSet.CHECK_VALUES)
     void theDataAreThoseOfTheThesis(int inches, int column) {
         List<double[]> rows = SharedData.lines("methods/tables/phua-1971-table5-1.csv").stream()
                 .skip(1)
@@ -56,6 +59,7 @@ class RichardsTest {
     }
 
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void caustonsStartsAndTheMinimaAreThePublishedOnes() {
         List<List<String>> rows = SharedData.tableRows("methods/phua-1971.md").stream()
                 .filter(cells -> cells.size() == 9 && cells.get(0).matches("\\d+"))

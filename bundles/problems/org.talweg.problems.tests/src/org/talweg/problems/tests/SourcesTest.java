@@ -17,6 +17,8 @@ import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Problem;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.SharedData;
 
 /** The problems against the values that their sources give. */
@@ -48,6 +50,7 @@ class SourcesTest {
     }
 
     @Test
+    @NeedsData(DataSet.CHECK_VALUES)
     void everyIdentifiedProblemOfThePapersExists() {
         List<String> ids = SharedData.lines("methods/problems.csv").stream()
                 .skip(1)
@@ -62,6 +65,7 @@ class SourcesTest {
     }
 
     @Test
+    @NeedsData(DataSet.PROBLEM_VALUES)
     void andreisCollectionHasItsStartsValuesAndMinima() {
         List<List<String>> rows = SharedData.tableRows("data/andrei.md").stream()
                 .filter(row -> row.size() == 6 && row.get(3).matches("-?[0-9.]+"))
@@ -105,6 +109,7 @@ class SourcesTest {
         "dixmaank, DIXMAANK",
         "dixmaanl, DIXMAANL"
     })
+    @NeedsData(DataSet.CUTEST)
     void problemsThatCutestAlsoHasAgreeWithIt(String id, String name) {
         String[] row = SharedData.lines("data/sif/reference.csv").stream()
                 .filter(line -> line.startsWith(name + ","))
