@@ -3,12 +3,10 @@ package org.talweg.testing;
 import java.nio.file.Path;
 
 /**
- * The data sets that tests read from outside the repository: from the folder {@code shared} beside the checkout,
+ * The public data sets that tests read from outside the repository: from the folder {@code shared} beside the checkout,
  * or from the one that {@code TALWEG_SHARED} names.
  */
 public enum DataSet {
-    CHECK_VALUES("the check values of the methods", "methods"),
-    PROBLEM_VALUES("the check values of the problems", "data"),
     CUTEST("the SIF files of CUTEst", "data/sif"),
     NIST("NIST's nonlinear regression files", "data/nist");
 

@@ -20,8 +20,7 @@ class FitCommandTest {
     @Test
     @NeedsData(DataSet.NIST)
     void aNistFileBringsItsModelAndStarts() {
-        JsonObject fit = Reply.talweg(
-                        "fit", SharedData.path("data/nist/Nelson.dat").toString(), "--start", "2", "--json")
+        JsonObject fit = Reply.talweg("fit", DataSet.NIST.file("Nelson.dat").toString(), "--start", "2", "--json")
                 .json()
                 .getFirst();
         assertTrue(fit.get("converged").getAsBoolean());

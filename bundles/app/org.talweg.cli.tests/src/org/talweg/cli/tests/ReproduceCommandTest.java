@@ -7,19 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
 
 class ReproduceCommandTest {
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void everyPaperIsListed() {
-        List<JsonObject> papers = Reply.talweg("list", "papers", "--json").json();
-        assertEquals(23, papers.size());
-        papers.forEach(paper ->
-                assertFalse(SharedData.lines("methods/" + paper.get("id").getAsString() + ".md")
-                        .isEmpty()));
+        String ids = """
+                al-bayati-2004 al-bayati-ali-undated al-bayati-hassen-2001 al-bayati-qasim-2007
+                al-bayati-sharif-2012 al-issa-2024 al-naemi-2022 aljarjary-2024 buckley-1978 dehghani-2018
+                hassan-2013 ismael-2013 lee-1992 moghrabi-2002 moghrabi-2018 nocedal-1993 oren-1973 phua-1971
+                qin-2007 shanno-1978 wu-2021 younis-2008 zhou-2015
+                """;
+        assertEquals(
+                List.of(ids.split("\\s+")),
+                Reply.talweg("list", "papers", "--json").column("id").stream()
+                        .sorted()
+                        .toList());
     }
 
     @Test

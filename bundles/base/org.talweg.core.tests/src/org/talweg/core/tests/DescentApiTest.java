@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
-import org.talweg.core.Numbers;
 import org.talweg.core.Parameters;
 import org.talweg.core.descent.ConjugateGradient;
 import org.talweg.core.descent.DescentSolver;
@@ -35,9 +34,7 @@ import org.talweg.core.search.Trial;
 import org.talweg.linesearch.FixedStep;
 import org.talweg.linesearch.MoreThuente;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceTable;
 import org.talweg.testing.TestProblem;
 
 /** The needs of the most demanding published methods, each met through the public API alone. */
@@ -57,17 +54,14 @@ class DescentApiTest {
                 .with("max-trials", 60));
     }
 
-    private static double[] checkValue(String file, String row) {
-        return SharedData.tableRows("methods/" + file).stream()
-                .filter(cells -> cells.get(0).equals(row))
-                .map(cells -> Numbers.parseList(cells.get(1)))
-                .findFirst()
-                .orElseThrow();
+    private static double[] checkValue(String paper) {
+        return ReferenceTable.read(DescentApiTest.class, "probe-iterates.csv")
+                .row("paper", paper)
+                .vector("x5");
     }
 
     /** Al-Bayati, Abbo and Abdalah (2004): β needs the gradient at one more point. */
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void aRuleCanEvaluateAnExtraGradient() {
         DirectionRule hybrid = new DirectionRule() {
             private Point near;
@@ -95,16 +89,12 @@ class DescentApiTest {
             }
         };
         Outcome outcome = run(hybrid, line -> SearchResult.found(0.6), BuiltIns.problem("probe"), FIVE_STEPS);
-        assertArrayEquals(
-                checkValue("al-bayati-2004.md", "cg-hpf, step 0.6"),
-                outcome.lastIterate().x(),
-                1e-9);
+        assertArrayEquals(checkValue("al-bayati-2004"), outcome.lastIterate().x(), 1e-9);
         assertTrue(outcome.counts().get(Count.GRADIENT_EVALUATIONS) >= 6 + 2);
     }
 
     /** Zhou (2015): the objective is given a tolerance that shrinks from iterate to iterate. */
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void aRuleAndItsSearchCanPassTolerances() {
         DirectionRule threeTerm = new DirectionRule() {
             @Override
@@ -132,7 +122,7 @@ class DescentApiTest {
             return SearchResult.found(alpha);
         };
         assertArrayEquals(
-                checkValue("zhou-2015.md", "cg-hs-prp3-inexact, own search, probe with errors"),
+                checkValue("zhou-2015"),
                 run(threeTerm, backtracking, new ProbeWithErrors(), FIVE_STEPS)
                         .lastIterate()
                         .x(),

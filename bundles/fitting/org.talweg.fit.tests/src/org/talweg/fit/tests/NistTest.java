@@ -15,7 +15,6 @@ import org.talweg.fit.search.Estimate;
 import org.talweg.fit.search.Fit;
 import org.talweg.testing.DataSet;
 import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
 
 class NistTest {
     private static double digits(double value, String certified) {
@@ -27,7 +26,7 @@ class NistTest {
     void bothStartsOfEveryFileGiveTheCertifiedValues() throws IOException {
         DoubleSummaryStatistics worstDigits = new DoubleSummaryStatistics();
         List<Path> files;
-        try (Stream<Path> listing = Files.list(SharedData.path("data/nist"))) {
+        try (Stream<Path> listing = Files.list(DataSet.NIST.folder())) {
             files = listing.filter(file -> file.toString().endsWith(".dat"))
                     .sorted()
                     .toList();

@@ -4,43 +4,35 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
-import java.util.List;
-import java.util.OptionalLong;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.talweg.catalog.Catalog;
-import org.talweg.catalog.Spec;
-import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.CutestProblems;
 import org.talweg.testing.DataSet;
 import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
 import org.talweg.testing.TestProblem;
 
 class SciPyTest {
-    private static final List<String> COLUMNS = List.of("scipy-bfgs", "scipy-lbfgsb", "scipy-cg");
+    /** The solver for each column of the baseline. */
+    private static final Map<String, String> SOLVERS =
+            Map.of("bfgs", "scipy-bfgs", "l-bfgs-b", "scipy-lbfgsb", "cg", "scipy-cg");
 
     /** The counts were made with SciPy 1.10.1 on Python translations of the same files. */
     @ParameterizedTest
     @ValueSource(strings = {"ROSENBR", "BEALE", "BRKMCC", "DENSCHNA", "DENSCHNB", "CUBE"})
     @NeedsData(DataSet.CUTEST)
     void theBridgeNeedsTheEvaluationsOfSciPyAlone(String name) {
-        String[] row = SharedData.lines("data/sif/scipy-baseline.csv").stream()
-                .filter(line -> line.startsWith(name + ","))
-                .findFirst()
-                .orElseThrow()
-                .split(",");
-        Catalog catalog = BuiltIns.CATALOG.withFolder("cutest", SharedData.path("data/sif"));
-        for (int i = 0; i < COLUMNS.size(); i++) {
-            Problem problem = catalog.problem(Spec.parse("cutest:" + name), OptionalLong.empty())
-                    .create();
-            Outcome outcome = BuiltIns.solve(COLUMNS.get(i), problem);
+        ReferenceRow row = CutestProblems.SCIPY_BASELINE.row("problem", name);
+        SOLVERS.forEach((column, solver) -> {
+            Outcome outcome = BuiltIns.solve(solver, CutestProblems.problem(name));
             assertEquals(Reason.SMALL_GRADIENT, outcome.reason(), outcome.message());
-            assertEquals(Long.parseLong(row[2 + i]), outcome.counts().evaluations(), COLUMNS.get(i));
-        }
+            assertEquals(row.integer(column), outcome.counts().evaluations(), solver);
+        });
     }
 
     @Test

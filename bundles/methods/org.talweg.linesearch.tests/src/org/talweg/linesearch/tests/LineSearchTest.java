@@ -33,9 +33,8 @@ import org.talweg.linesearch.NearExact;
 import org.talweg.linesearch.StrongWolfe;
 import org.talweg.linesearch.WeakWolfe;
 import org.talweg.linesearch.ZhangHager;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
+import org.talweg.testing.ReferenceTable;
 
 class LineSearchTest {
     private static final Parameters BASE = Parameters.NONE
@@ -91,25 +90,20 @@ class LineSearchTest {
     }
 
     @Test
-    @NeedsData(DataSet.PROBLEM_VALUES)
     void moreThuenteReproducesItsSixTables() {
-        List<List<String>> rows = SharedData.tableRows("data/more-thuente.md").stream()
-                .filter(cells -> cells.get(0).matches("\\d"))
-                .toList();
-        assertEquals(6 + 24, rows.size());
-        for (List<String> row : rows.subList(6, 30)) {
-            int number = Integer.parseInt(row.get(0));
-            List<String> constants = rows.get(number - 1);
-            PlainLine line = PlainLine.moreThuente(number, Double.parseDouble(row.get(1)));
-            double alpha = stepOf(
-                    new MoreThuente(BASE.with("c1", Double.valueOf(constants.get(3)))
-                            .with("c2", Double.valueOf(constants.get(4)))),
-                    line);
-            assertEquals(Integer.parseInt(row.get(2)), line.tried.size(), row.toString());
-            assertEquals(Double.parseDouble(row.get(5)), alpha, 1e-5 * alpha, row.toString());
+        List<ReferenceRow> rows =
+                ReferenceTable.read(getClass(), "more-thuente.csv").rows();
+        assertEquals(24, rows.size());
+        for (ReferenceRow row : rows) {
+            int number = row.integer("function");
+            PlainLine line = PlainLine.moreThuente(number, row.number("first_step"));
+            double alpha =
+                    stepOf(new MoreThuente(BASE.with("c1", row.number("c1")).with("c2", row.number("c2"))), line);
+            assertEquals(row.integer("evaluations"), line.tried.size(), row.toString());
+            assertEquals(row.number("step"), alpha, 1e-5 * alpha, row.toString());
             // The slopes of function 2 are at the level of rounding, and differ between the paper and its own code.
             if (number != 2) {
-                assertEquals(1, line.at(alpha).slope() / Double.parseDouble(row.get(6)), 1e-4, row.toString());
+                assertEquals(1, line.at(alpha).slope() / row.number("slope"), 1e-4, row.toString());
             }
         }
     }

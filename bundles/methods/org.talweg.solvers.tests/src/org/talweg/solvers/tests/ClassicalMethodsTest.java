@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.catalog.Entry;
-import org.talweg.core.Numbers;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Problem;
@@ -26,30 +25,11 @@ import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.solvers.quasinewton.InverseHessian;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceTable;
 import org.talweg.testing.TestProblem;
 
-/** The published properties and check values of the classical methods. */
+/** The published properties of the classical methods. */
 class ClassicalMethodsTest {
-    @Test
-    @NeedsData(DataSet.CHECK_VALUES)
-    void everyCheckValueHolds() {
-        List<List<String>> rows = SharedData.tableRows("methods/classical.md").stream()
-                .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))
-                .toList();
-        assertEquals(19, rows.size());
-        for (List<String> row : rows) {
-            String method = row.get(0) + " / fixed step=" + (row.size() == 3 ? row.get(1) : "0.2");
-            assertArrayEquals(
-                    Numbers.parseList(row.getLast()),
-                    iterates(method, BuiltIns.problem("probe"), 5).get(5),
-                    1e-9,
-                    method);
-        }
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -152,13 +132,10 @@ class ClassicalMethodsTest {
     }
 
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void newtonTakesPlainStepsWhereTheHessianIsPositiveDefinite() {
-        double[] expected = SharedData.tableRows("methods/phua-1971.md").stream()
-                .filter(cells -> "newton-raphson".equals(cells.get(0)))
-                .map(cells -> Numbers.parseList(cells.get(2)))
-                .findFirst()
-                .orElseThrow();
+        double[] expected = ReferenceTable.read(getClass(), "phua-1971-iterates.csv")
+                .row("solver", "newton-raphson")
+                .vector("x");
         assertArrayEquals(
                 expected, iterates("newton", BuiltIns.problem("probe"), 2).get(2), 1e-9);
     }

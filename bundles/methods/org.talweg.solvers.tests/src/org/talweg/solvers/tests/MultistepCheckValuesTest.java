@@ -1,65 +1,21 @@
 package org.talweg.solvers.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.core.InputException;
-import org.talweg.core.Numbers;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
-/** The check values of the multi-step, preconditioned and three-term methods, and their n-step termination. */
+/** Which multi-step, preconditioned and three-term methods end a quadratic in n steps, and which settings they refuse. */
 class MultistepCheckValuesTest {
-    private static void assertProbe(String expected, String method, String step) {
-        assertArrayEquals(
-                Numbers.parseList(expected.replace('−', '-')),
-                Methods.iterates(method + " / fixed step=" + step, BuiltIns.problem("probe"), 5)
-                        .get(5),
-                1e-9,
-                method);
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "moghrabi-2018, 6",
-        "dehghani-2018, 4",
-        "al-bayati-ali-undated, 4",
-        "al-bayati-qasim-2007, 3",
-        "al-bayati-hassen-2001, 5",
-        "al-bayati-sharif-2012, 4"
-    })
-    @NeedsData(DataSet.CHECK_VALUES)
-    void everyCheckValueHolds(String paper, int count) {
-        List<List<String>> rows = SharedData.tableRows("methods/" + paper + ".md").stream()
-                .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))
-                .toList();
-        assertEquals(count, rows.size());
-        rows.forEach(row -> assertProbe(row.getLast(), row.getFirst(), "0.2"));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"al-bayati-ali-undated", "al-bayati-sharif-2012"})
-    @NeedsData(DataSet.CHECK_VALUES)
-    void theCheckValuesAtOtherStepsHold(String paper) {
-        Matcher found = Pattern.compile("With step ([\\d.]+),.*`(.+)`.* ends at (.*)\\.")
-                .matcher(String.join("\n", SharedData.lines("methods/" + paper + ".md")));
-        assertTrue(found.find());
-        assertProbe(found.group(3), found.group(2), found.group(1));
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -16,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.core.InputException;
-import org.talweg.core.Numbers;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Count;
@@ -27,9 +26,8 @@ import org.talweg.core.run.StoppingRules;
 import org.talweg.solvers.trustregion.DoglegRegion;
 import org.talweg.solvers.trustregion.SymmetricBroyden;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
+import org.talweg.testing.ReferenceTable;
 import org.talweg.testing.TestProblem;
 
 /** The check values, claims and published runs of Phua (1971). */
@@ -41,52 +39,46 @@ class PhuaTest {
     }
 
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void everyCheckValueHolds() {
-        List<List<String>> rows = SharedData.tableRows("methods/phua-1971.md").stream()
-                .filter(cells -> cells.size() == 3 && cells.get(1).matches("\\d+"))
-                .toList();
-        assertEquals(8, rows.size());
-        for (List<String> row : rows) {
-            double[] expected = Numbers.parseList(row.get(2).replace('−', '-'));
-            int steps = Integer.parseInt(row.get(1));
-            Problem problem = BuiltIns.problem(expected.length == 2 ? "rosenbrock" : "probe");
-            // A search's vertex magnifies rounding, so the reference holds those methods to 1e-6.
-            double tolerance = Methods.usesGradient(row.get(0)) ? 1e-9 : 1e-6;
-            for (String method : List.of(row.get(0), row.get(0) + " eps=1e-3")) {
-                assertArrayEquals(expected, iterates(method, problem, steps).get(steps), tolerance, method);
+        ReferenceTable table = ReferenceTable.read(getClass(), "phua-1971-iterates.csv");
+        assertEquals(8, table.rows().size());
+        for (ReferenceRow row : table.rows()) {
+            String solver = row.text("solver");
+            int steps = row.integer("iterations");
+            Problem problem = BuiltIns.problem(row.text("problem"));
+            // Methods without a gradient step to the vertex of a fitted parabola, which magnifies rounding errors.
+            double tolerance = Methods.usesGradient(solver) ? 1e-9 : 1e-6;
+            for (String method : List.of(solver, solver + " eps=1e-3")) {
+                assertArrayEquals(
+                        row.vector("x"), iterates(method, problem, steps).get(steps), tolerance, method);
             }
         }
         for (String search : List.of("dsc-golden", "dsc-fibonacci")) {
             assertArrayEquals(
-                    Numbers.parseList(rows.getFirst().get(2)),
+                    table.row("solver", "powell-direct").vector("x"),
                     iterates("powell-direct search=" + search, BuiltIns.problem("probe"), 2)
                             .get(2),
                     1e-4);
         }
     }
 
-    /** The thesis counts 7 evaluations for each point of NR, and 10 for each iteration of NRD. */
+    /** The thesis counts 7 evaluations for each point of newton-raphson, and 10 for each step of newton-davidon. */
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void theEightNewtonRunsMatch() {
-        List<String[]> published = SharedData.lines("methods/tables/phua-1971-table5-3-to-6.csv").stream()
-                .map(line -> line.split(","))
-                .filter(cells -> cells[2].startsWith("newton"))
-                .toList();
-        List<List<String>> reference = SharedData.tableRows("methods/phua-1971.md").stream()
-                .filter(cells -> cells.getFirst().endsWith("steps, f"))
-                .toList();
-        assertEquals(8, published.size());
-        for (int i = 0; i < 8; i++) {
-            String[] row = published.get(i);
-            Outcome outcome = BuiltIns.solve(row[2] + " eps=1e-3", BuiltIns.problem(row[0]));
+        List<ReferenceRow> rows =
+                ReferenceTable.read(getClass(), "phua-1971-newton-runs.csv").rows();
+        assertEquals(8, rows.size());
+        for (ReferenceRow row : rows) {
+            String solver = row.text("solver");
+            Outcome outcome = BuiltIns.solve(solver + " eps=1e-3", BuiltIns.problem(row.text("problem")));
             long steps = outcome.counts().iterations();
             assertEquals(Reason.SOLVER_STOPPED, outcome.reason());
-            assertEquals(Long.parseLong(row[4]), i % 2 == 0 ? 7 * (steps + 1) : 10 * steps);
-            assertEquals(Double.parseDouble(row[6]), outcome.lastIterate().value(), 5e-5);
+            assertEquals(
+                    row.integer("published_evaluations"),
+                    "newton-raphson".equals(solver) ? 7 * (steps + 1) : 10 * steps);
+            assertEquals(row.number("published_f"), outcome.lastIterate().value(), 5e-5);
             assertArrayEquals(
-                    Numbers.parseList(reference.get(i % 2).get(1 + i / 2)),
+                    new double[] {row.integer("iterations"), row.number("f")},
                     new double[] {steps, outcome.lastIterate().value()},
                     1e-6);
         }

@@ -12,8 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.talweg.core.Numbers;
 import org.talweg.core.Parameters;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Outcome;
@@ -22,9 +22,8 @@ import org.talweg.solvers.quasinewton.variablemetric.LdlBfgs;
 import org.talweg.solvers.quasinewton.variablemetric.ProjectedBfgs;
 import org.talweg.solvers.tests.MetricTrace.Update;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
+import org.talweg.testing.ReferenceTable;
 import org.talweg.testing.TestProblem;
 
 /** Shanno and Phua's factored, projected and dogleg forms of BFGS. */
@@ -41,19 +40,22 @@ class ShannoPhuaTest {
         return outcome.counts().evaluations();
     }
 
+    static List<ReferenceRow> doglegRuns() {
+        List<ReferenceRow> rows = ReferenceTable.read(ShannoPhuaTest.class, "shanno-1978-dogleg.csv")
+                .rows();
+        assertEquals(2, rows.size());
+        return rows;
+    }
+
     @ParameterizedTest
-    @CsvSource({"radius=0.2, probe, 5, 5", "radius=1, rosenbrock, 20, 16"})
-    @NeedsData(DataSet.CHECK_VALUES)
-    void theDoglegMeetsItsCheckValues(String radius, String problem, int trials, int accepted) {
-        String line = SharedData.lines("methods/shanno-1978.md").stream()
-                .filter(text -> text.contains(radius + "`"))
-                .findFirst()
-                .orElseThrow();
-        double[] expected = Numbers.parseList(line.substring(line.lastIndexOf(" at ") + 4, line.length() - 1));
+    @MethodSource("doglegRuns")
+    void theDoglegMeetsItsCheckValues(ReferenceRow row) {
         Outcome outcome = BuiltIns.solve(
-                "bfgs-dogleg " + radius, BuiltIns.problem(problem), PAPER.withMaxEvaluations(1 + trials));
-        assertArrayEquals(expected, outcome.lastIterate().x(), 1e-9);
-        assertEquals(accepted, outcome.counts().iterations());
+                "bfgs-dogleg radius=" + row.text("radius"),
+                BuiltIns.problem(row.text("problem")),
+                PAPER.withMaxEvaluations(1 + row.integer("trials")));
+        assertArrayEquals(row.vector("x"), outcome.lastIterate().x(), 1e-9);
+        assertEquals(row.integer("accepted"), outcome.counts().iterations());
     }
 
     @ParameterizedTest

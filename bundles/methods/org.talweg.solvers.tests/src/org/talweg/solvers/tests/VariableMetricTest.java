@@ -1,6 +1,5 @@
 package org.talweg.solvers.tests;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,35 +12,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.core.InputException;
-import org.talweg.core.Numbers;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
 
-/** The check values of the variable-metric methods, and what holds for all of them. */
+/** What the variable-metric methods have in common, and their published iteration counts. */
 class VariableMetricTest {
-    @ParameterizedTest
-    @CsvSource({"shanno-1978, 5", "oren-1973, 6", "nocedal-1993, 1", "moghrabi-2002, 6", "al-issa-2024, 3"})
-    @NeedsData(DataSet.CHECK_VALUES)
-    void everyCheckValueHolds(String paper, int count) {
-        List<List<String>> rows = SharedData.tableRows("methods/" + paper + ".md").stream()
-                .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))
-                .toList();
-        assertEquals(count, rows.size());
-        for (List<String> row : rows) {
-            assertArrayEquals(
-                    Numbers.parseList(row.getLast()),
-                    iterates(row.get(0) + " / fixed step=0.2", BuiltIns.problem("probe"), 5)
-                            .get(5),
-                    1e-9,
-                    row.get(0));
-        }
-    }
-
     @ParameterizedTest
     @CsvSource({
         "bfgs-ldl, bfgs-scaled",

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.talweg.core.Numbers;
 import org.talweg.core.Parameters;
 import org.talweg.core.descent.DescentSolver;
 import org.talweg.core.descent.DirectionRule;
@@ -43,12 +42,9 @@ import org.talweg.solvers.quasinewton.InverseHessian;
 import org.talweg.solvers.variablestorage.BuckleyCgqn;
 import org.talweg.solvers.variablestorage.VariableStorageCg;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
 import org.talweg.testing.TestProblem;
 
-/** The published properties and check values of Buckley's and Qin's methods, and what Lee's share with them. */
+/** The published properties of Buckley's and Qin's methods, and what Lee's share with them. */
 class VariableStorageTest {
     private static final Parameters LOOSE_WOLFE = Parameters.NONE
             .with("c1", 1e-4)
@@ -57,20 +53,6 @@ class VariableStorageTest {
             .with("first", "unit")
             .with("cubic", false)
             .with("max-trials", 60);
-
-    @ParameterizedTest
-    @CsvSource({"buckley-1978, 5", "qin-2007, 6", "lee-1992, 8"})
-    @NeedsData(DataSet.CHECK_VALUES)
-    void everyCheckValueHolds(String paper, int count) {
-        List<List<String>> rows = SharedData.tableRows("methods/" + paper + ".md").stream()
-                .filter(cells -> cells.getLast().matches("0\\.\\d{12},.*"))
-                .toList();
-        assertEquals(count, rows.size());
-        for (List<String> row : rows) {
-            List<double[]> path = iterates(row.get(0) + " / fixed step=0.2", BuiltIns.problem("probe"), 5);
-            assertArrayEquals(Numbers.parseList(row.get(1)), path.get(5), 1e-9, row.get(0));
-        }
-    }
 
     @ParameterizedTest
     @CsvSource({

@@ -14,10 +14,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.catalog.Entry;
-import org.talweg.core.Numbers;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Inexact;
@@ -26,9 +25,8 @@ import org.talweg.core.run.Norm;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
+import org.talweg.testing.ReferenceTable;
 import org.talweg.testing.TestProblem;
 
 /** The check values and theorems of Zhou (2015). */
@@ -63,28 +61,20 @@ class ZhouTest {
         return IntStream.range(0, a.length).mapToDouble(i -> a[i] - b[i]).toArray();
     }
 
+    static List<ReferenceRow> checkValues() {
+        List<ReferenceRow> rows =
+                ReferenceTable.read(ZhouTest.class, "zhou-2015-iterates.csv").rows();
+        assertEquals(7, rows.size());
+        return rows;
+    }
+
     @ParameterizedTest
-    @CsvSource({
-        "0, cg-hs-prp3 / fixed step=0.2",
-        "0, cg-hs-prp3 denominator=prp / fixed step=0.2",
-        "0, cg-hs-prp3-inexact / fixed step=0.2",
-        "1, cg-hs-prp3 denominator=hs / fixed step=0.2",
-        "2, cg-hs-prp3 / fixed step=0.35",
-        "3, cg-hs-prp3",
-        "4, cg-hs-prp3-inexact"
-    })
-    @NeedsData(DataSet.CHECK_VALUES)
-    void theCheckValuesHold(int row, String method) {
-        List<String> values = SharedData.tableRows("methods/zhou-2015.md").stream()
-                .map(List::getLast)
-                .filter(cell -> cell.startsWith("("))
-                .toList();
-        assertEquals(5, values.size());
+    @MethodSource("checkValues")
+    void theCheckValuesHold(ReferenceRow row) {
         Problem probe = BuiltIns.problem("probe");
+        Problem problem = Boolean.parseBoolean(row.text("errors")) ? new WithErrors(probe) : probe;
         assertArrayEquals(
-                Numbers.parseList(values.get(row).replaceAll("[()]", "")),
-                iterates(method, row == 4 ? new WithErrors(probe) : probe, 5).get(5),
-                1e-9);
+                row.vector("x5"), iterates(row.text("method"), problem, 5).get(5), 1e-9);
     }
 
     @ParameterizedTest

@@ -3,6 +3,8 @@ package org.talweg.problems.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.talweg.testing.CutestProblems.problem;
+import static org.talweg.testing.CutestProblems.referenceSpec;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Spec;
 import org.talweg.core.InputException;
 import org.talweg.core.math.Vectors;
@@ -35,43 +35,19 @@ import org.talweg.core.problem.Jacobian;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 import org.talweg.testing.BuiltIns;
+import org.talweg.testing.CutestProblems;
 import org.talweg.testing.DataSet;
 import org.talweg.testing.Mutations;
 import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
 
-/** The CUTEst files of the reference data. */
+/** Reads the SIF files of CUTEst, and checks their values, derivatives and sizes. */
 @NeedsData(DataSet.CUTEST)
 class CutestTest {
     /** Files whose own second derivatives disagree with their first. */
     private static final Set<String> WRONG_HESSIANS = Set.of("ECKERLE4LS", "HIMMELBF", "WATSON");
 
-    private static Catalog catalog() {
-        return BuiltIns.CATALOG.withFolder("cutest", SharedData.path("data/sif"));
-    }
-
-    private static Problem problem(String spec) {
-        return catalog()
-                .problem(Spec.parse("cutest:" + spec), OptionalLong.empty())
-                .create();
-    }
-
-    private static Problem problem(String spec, int n) {
-        return catalog()
-                .problem(Spec.parse("cutest:" + spec), OptionalLong.of(n))
-                .create();
-    }
-
-    private static List<String[]> reference() {
-        return SharedData.lines("data/sif/reference.csv").stream()
-                .skip(1)
-                .map(line -> line.split(","))
-                .toList();
-    }
-
-    private static String spec(String[] row) {
-        return row[0] + " " + row[1].replace(';', ' ');
-    }
+    private static final List<String> NAMES = CutestProblems.REFERENCE.column("problem");
 
     private static double[] moved(Problem problem) {
         double[] x = problem.start();
@@ -104,17 +80,19 @@ class CutestTest {
 
     @Test
     void everyFileAgreesWithTheReference() {
-        assertEquals(159, reference().size());
-        assertEquals(159, catalog().collection("cutest").size());
-        for (String[] row : reference()) {
-            Problem problem = problem(spec(row));
-            assertEquals(Integer.parseInt(row[2]), problem.dimension(), row[0]);
+        assertEquals(159, NAMES.size());
+        assertEquals(159, CutestProblems.catalog().collection("cutest").size());
+        List<String> columns = List.of("f0", "gradient_norm0", "f1", "gradient_norm1");
+        for (String name : NAMES) {
+            ReferenceRow row = CutestProblems.REFERENCE.row("problem", name);
+            Problem problem = problem(referenceSpec(name));
+            assertEquals(row.integer("n"), problem.dimension(), name);
             double[] measured = Stream.of(problem.start(), moved(problem))
                     .flatMapToDouble(x -> DoubleStream.of(problem.value(x), Vectors.norm(gradient(problem, x))))
                     .toArray();
             for (int k = 0; k < 4; k++) {
-                double expected = Double.parseDouble(row[3 + k]);
-                assertEquals(expected, measured[k], 1e-9 * Math.abs(expected), row[0] + ", figure " + k);
+                double expected = row.number(columns.get(k));
+                assertEquals(expected, measured[k], 1e-9 * Math.abs(expected), name + ", " + columns.get(k));
             }
         }
     }
@@ -123,14 +101,14 @@ class CutestTest {
     @Test
     void theFilesDerivativesAgreeWithAutomaticOnes() {
         Map<String, Double> wrong = new TreeMap<>();
-        for (String[] row : reference()) {
-            Problem own = problem(spec(row));
-            Problem automatic = problem(spec(row) + " derivatives=automatic");
+        for (String name : NAMES) {
+            Problem own = problem(referenceSpec(name));
+            Problem automatic = problem(referenceSpec(name) + " derivatives=automatic");
             double[] x = moved(own);
-            assertEquals(0, distance(gradient(automatic, x), gradient(own, x)), 1e-9, row[0]);
+            assertEquals(0, distance(gradient(automatic, x), gradient(own, x)), 1e-9, name);
             double distance = distance(hessian(automatic, x), hessian(own, x));
             if (!(distance < 1e-9)) {
-                wrong.put(row[0], distance);
+                wrong.put(name, distance);
             }
         }
         assertEquals(WRONG_HESSIANS, wrong.keySet(), wrong::toString);
@@ -139,8 +117,8 @@ class CutestTest {
     @Test
     void productsAgreeWithHessiansAndWithDifferencesOfGradients() {
         Random random = new Random(3);
-        for (String[] row : reference()) {
-            Problem problem = problem(spec(row) + " derivatives=automatic");
+        for (String name : NAMES) {
+            Problem problem = problem(referenceSpec(name) + " derivatives=automatic");
             double[] x = moved(problem);
             int n = x.length;
             double[] v = Arrays.stream(x)
@@ -153,12 +131,12 @@ class CutestTest {
             double[] dense = IntStream.range(0, n)
                     .mapToDouble(i -> Vectors.dot(Arrays.copyOfRange(hessian, i * n, i * n + n), v))
                     .toArray();
-            assertEquals(0, distance(dense, product), 1e-10, row[0]);
+            assertEquals(0, distance(dense, product), 1e-10, name);
             double closest = DoubleStream.of(1e-4, 1e-6, 1e-8)
                     .map(h -> distance(product, difference(problem, x, v, h)))
                     .min()
                     .orElseThrow();
-            assertEquals(0, closest, 1e-6, row[0]);
+            assertEquals(0, closest, 1e-6, name);
         }
     }
 
@@ -175,8 +153,8 @@ class CutestTest {
     @Test
     void sumsOfSquaresHaveResidualsThatGiveTheirValueAndGradient() {
         int count = 0;
-        for (String[] row : reference()) {
-            Problem problem = problem(spec(row));
+        for (String name : NAMES) {
+            Problem problem = problem(referenceSpec(name));
             Optional<Residuals> squares = problem.ability(Residuals.class);
             if (squares.isEmpty()) {
                 continue;
@@ -191,8 +169,8 @@ class CutestTest {
             for (int k = 0; k < jacobian.length; k++) {
                 gradient[k % x.length] += 2 * r[k / x.length] * jacobian[k];
             }
-            assertEquals(problem.value(x), Vectors.dot(r, r), 1e-12 * problem.value(x), row[0]);
-            assertEquals(0, distance(gradient(problem, x), gradient), 1e-9, row[0]);
+            assertEquals(problem.value(x), Vectors.dot(r, r), 1e-12 * problem.value(x), name);
+            assertEquals(0, distance(gradient(problem, x), gradient), 1e-9, name);
         }
         assertEquals(115, count);
         assertEquals(Optional.empty(), problem("ARWHEAD").ability(Residuals.class));
@@ -269,11 +247,9 @@ class CutestTest {
         for (int trial = 0; trial < 600; trial++) {
             String name = List.of("ALLINITU", "DJTL", "STREG", "FMINSRF2", "WATSON", "TRIDIA")
                     .get(trial % 6);
-            String cards =
-                    Files.readAllLines(SharedData.path("data/sif/" + name + ".SIF"), StandardCharsets.ISO_8859_1)
-                            .stream()
-                            .filter(line -> !line.isBlank() && !line.startsWith("*"))
-                            .collect(Collectors.joining("\n"));
+            String cards = Files.readAllLines(DataSet.CUTEST.file(name + ".SIF"), StandardCharsets.ISO_8859_1).stream()
+                    .filter(line -> !line.isBlank() && !line.startsWith("*"))
+                    .collect(Collectors.joining("\n"));
             Path file = Files.writeString(folder.resolve("M.SIF"), Mutations.of(cards, random, words));
             try {
                 Problem problem = BuiltIns.problem(new Spec("sif", Map.of("file", file.toString())).toString());

@@ -3,37 +3,32 @@ package org.talweg.problems.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.talweg.catalog.Entry;
 import org.talweg.core.InputException;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
+import org.talweg.testing.ReferenceTable;
 
 class MghTest {
     @Test
-    @NeedsData(DataSet.PROBLEM_VALUES)
     void sizesStartValuesAndMinimaAreThoseOfTheReference() {
-        List<String[]> rows = SharedData.lines("data/mgh.csv").stream()
-                .skip(1)
-                .map(line -> line.split(","))
-                .toList();
-        assertEquals(35, rows.size());
+        ReferenceTable table = ReferenceTable.read(getClass(), "mgh.csv");
+        assertEquals(35, table.rows().size());
         assertEquals(
-                rows.stream().map(row -> row[0]).toList(),
+                table.column("id"),
                 BuiltIns.CATALOG.collection("mgh").stream().map(Entry::id).toList());
-        for (String[] row : rows) {
-            Problem problem = BuiltIns.problem(row[0]);
-            double f0 = Double.parseDouble(row[3]);
-            double minimum = Double.parseDouble(row[4]);
-            assertEquals(Integer.parseInt(row[1]), problem.dimension(), row[0]);
-            assertEquals(Integer.parseInt(row[2]), ((Residuals) problem).residualCount(), row[0]);
-            assertEquals(f0, problem.value(problem.start()), 1e-12 * f0, row[0]);
-            assertEquals(minimum, problem.knownMinimum().orElseThrow(), 1e-12 * minimum, row[0]);
+        for (ReferenceRow row : table.rows()) {
+            String id = row.text("id");
+            Problem problem = BuiltIns.problem(id);
+            double f0 = row.number("f0");
+            double minimum = row.number("f_min");
+            assertEquals(row.integer("n"), problem.dimension(), id);
+            assertEquals(row.integer("m"), ((Residuals) problem).residualCount(), id);
+            assertEquals(f0, problem.value(problem.start()), 1e-12 * f0, id);
+            assertEquals(minimum, problem.knownMinimum().orElseThrow(), 1e-12 * minimum, id);
         }
     }
 

@@ -12,9 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.core.InputException;
-import org.talweg.core.Numbers;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.run.Sample;
 import org.talweg.core.run.StoppingRules;
@@ -25,15 +24,10 @@ import org.talweg.problems.richards.ReducedFit;
 import org.talweg.problems.richards.RichardsCurve;
 import org.talweg.problems.richards.RichardsFit;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.ReferenceRow;
+import org.talweg.testing.ReferenceTable;
 
 class RichardsTest {
-    private static double[] numbers(String text) {
-        return Numbers.parseList(text.replace('−', '-'));
-    }
-
     private static GrowthData sampled(DoubleUnaryOperator weight, int count, double spacing) {
         double[] times = IntStream.range(0, count).mapToDouble(i -> i * spacing).toArray();
         return new GrowthData(times, Arrays.stream(times).map(weight).toArray());
@@ -45,49 +39,49 @@ class RichardsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 2", "4, 6", "6, 4", "12, 5"})
-    @NeedsData(DataSet.CHECK_VALUES)
-    void theDataAreThoseOfTheThesis(int inches, int column) {
-        List<double[]> rows = SharedData.lines("methods/tables/phua-1971-table5-1.csv").stream()
-                .skip(1)
-                .map(Numbers::parseList)
-                .toList();
+    @ValueSource(ints = {2, 4, 6, 12})
+    void theDataAreThoseOfTheThesis(int inches) {
+        List<ReferenceRow> rows =
+                ReferenceTable.read(getClass(), "phua-1971-douglas-fir.csv").rows();
         GrowthData data = DouglasFir.atSpacing(inches);
-        assertArrayEquals(rows.stream().mapToInt(row -> (int) row[0]).toArray(), DouglasFir.weeks());
-        assertArrayEquals(rows.stream().mapToDouble(row -> row[1]).toArray(), data.times(), 1e-14);
-        assertArrayEquals(rows.stream().mapToDouble(row -> row[column]).toArray(), data.weights());
+        assertArrayEquals(rows.stream().mapToInt(row -> row.integer("week")).toArray(), DouglasFir.weeks());
+        assertArrayEquals(rows.stream().mapToDouble(row -> row.number("t")).toArray(), data.times(), 1e-14);
+        assertArrayEquals(
+                rows.stream()
+                        .mapToDouble(row -> row.number("spacing_" + inches))
+                        .toArray(),
+                data.weights());
     }
 
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void caustonsStartsAndTheMinimaAreThePublishedOnes() {
-        List<List<String>> rows = SharedData.tableRows("methods/phua-1971.md").stream()
-                .filter(cells -> cells.size() == 9 && cells.get(0).matches("\\d+"))
-                .toList();
+        List<ReferenceRow> rows =
+                ReferenceTable.read(getClass(), "phua-1971-richards-fits.csv").rows();
         assertEquals(4, rows.size());
-        for (List<String> row : rows) {
-            RichardsCurve start = CaustonStart.of(DouglasFir.atSpacing(Integer.parseInt(row.get(0))));
-            double[] printed = numbers(row.get(3) + "," + row.get(4));
-            assertEquals(Numbers.parse(row.get(1)), StrictMath.log(start.asymptote()), 5e-8);
-            assertEquals(Numbers.parse(row.get(2).split("/")[1]), start.nu());
+        for (ReferenceRow row : rows) {
+            RichardsCurve start = CaustonStart.of(DouglasFir.atSpacing(row.integer("spacing")));
+            double[] printed = row.vector("start");
+            assertEquals(row.number("a"), StrictMath.log(start.asymptote()), 5e-8);
+            assertEquals(row.number("nu"), start.nu());
             assertArrayEquals(printed, new double[] {start.beta(), start.rate()}, 5e-5);
 
-            Problem full = BuiltIns.problem("richards-fir-" + row.get(0) + "-full");
-            Problem reduced = BuiltIns.problem("richards-fir-" + row.get(0));
+            Problem full = BuiltIns.problem("richards-fir-" + row.text("spacing") + "-full");
+            Problem reduced = BuiltIns.problem("richards-fir-" + row.text("spacing"));
             assertArrayEquals(printed, reduced.start());
-            // The reference took a to seven decimals.
-            assertEquals(Numbers.parse(row.get(5)), full.value(full.start()), 5e-8);
-            assertEquals(Numbers.parse(row.get(6)), reduced.value(reduced.start()), 5e-9);
+            // The reference value was computed with ln A rounded to seven decimals.
+            assertEquals(row.number("full_f0"), full.value(full.start()), 5e-8);
+            assertEquals(row.number("reduced_f0"), reduced.value(reduced.start()), 5e-9);
             for (Problem problem : List.of(full, reduced)) {
                 Sample best = BuiltIns.solve("newton", problem, StoppingRules.DEFAULT.withGradientTolerance(1e-11))
                         .best();
-                assertEquals(Numbers.parse(row.get(7)), best.value(), 1e-9);
+                assertEquals(row.number("f_min"), best.value(), 1e-9);
                 assertEquals(problem.knownMinimum().orElseThrow(), best.value(), 1e-9);
                 RichardsCurve curve = ((RichardsFit) problem).curve(best.x());
-                if ("not attained".equals(row.get(8))) {
+                if (row.text("minimiser").isEmpty()) {
+                    // The minimum is approached as β grows without bound, with this ratio K/β.
                     assertEquals(-1.984, curve.rate() / curve.beta(), 1e-3);
                 } else {
-                    assertArrayEquals(numbers(row.get(8)), new double[] {curve.beta(), curve.rate()}, 1e-5);
+                    assertArrayEquals(row.vector("minimiser"), new double[] {curve.beta(), curve.rate()}, 1e-5);
                 }
             }
         }

@@ -17,28 +17,28 @@ import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Problem;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.DataSet;
-import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.CutestProblems;
+import org.talweg.testing.ReferenceRow;
+import org.talweg.testing.ReferenceTable;
 
 /** The problems against the values that their sources give. */
 class SourcesTest {
-    /** x_i + 0.01 sin i, where the symmetries of a start hide no slip. */
+    /** The start moved by 0.01 sin i, since a symmetric start can hide a mistake in a formula. */
     private static double[] offStart(Problem problem) {
         double[] x = problem.start();
         Arrays.setAll(x, i -> x[i] + 0.01 * StrictMath.sin(i + 1));
         return x;
     }
 
-    private static void assertValues(Problem problem, double[] x, String value, String gradientNorm) {
+    private static void assertValues(Problem problem, double[] x, double value, double gradientNorm) {
         double[] gradient = new double[x.length];
         double f = problem.ability(Gradient.class).orElseThrow().valueAndGradient(x, gradient);
-        assertEquals(Double.parseDouble(value), f, 1e-12 * f);
-        assertEquals(Double.parseDouble(gradientNorm), Vectors.norm(gradient), 1e-12 * Vectors.norm(gradient));
+        assertEquals(value, f, 1e-12 * f);
+        assertEquals(gradientNorm, Vectors.norm(gradient), 1e-12 * Vectors.norm(gradient));
     }
 
     private static double[] start(String text, int n) {
-        String[] pattern = text.split(", ");
+        String[] pattern = text.split(" ");
         return IntStream.rangeClosed(1, n)
                 .mapToDouble(i -> switch (text) {
                     case "i" -> i;
@@ -50,14 +50,8 @@ class SourcesTest {
     }
 
     @Test
-    @NeedsData(DataSet.CHECK_VALUES)
     void everyIdentifiedProblemOfThePapersExists() {
-        List<String> ids = SharedData.lines("methods/problems.csv").stream()
-                .skip(1)
-                .map(line -> line.split(","))
-                .filter(row -> !"unidentified".equals(row[2]) && !"cutest".equals(row[2]))
-                .map(row -> row[0])
-                .toList();
+        List<String> ids = ReferenceTable.read(getClass(), "paper-problems.csv").column("id");
         List<String> known = BuiltIns.ids(Kind.PROBLEM);
 
         assertTrue(ids.size() > 100);
@@ -65,30 +59,24 @@ class SourcesTest {
     }
 
     @Test
-    @NeedsData(DataSet.PROBLEM_VALUES)
     void andreisCollectionHasItsStartsValuesAndMinima() {
-        List<List<String>> rows = SharedData.tableRows("data/andrei.md").stream()
-                .filter(row -> row.size() == 6 && row.get(3).matches("-?[0-9.]+"))
-                .toList();
-        assertEquals(52, rows.size());
+        ReferenceTable table = ReferenceTable.read(getClass(), "andrei.csv");
+        assertEquals(52, table.rows().size());
         assertEquals(
-                rows.stream().map(List::getFirst).toList(),
+                table.column("id"),
                 BuiltIns.CATALOG.collection("andrei").stream().map(Entry::id).toList());
-        for (List<String> row : rows) {
-            String id = row.getFirst();
+        for (ReferenceRow row : table.rows()) {
+            String id = row.text("id");
             Problem problem = BuiltIns.problem(id, 100);
-            double f0 = Double.parseDouble(row.get(3));
-            String minimum = row.get(4);
+            double f0 = row.number("f0");
+            String minimum = row.text("minimum");
 
-            assertArrayEquals(start(row.get(2), 100), problem.start(), id);
+            assertArrayEquals(start(row.text("start"), 100), problem.start(), id);
             assertEquals(f0, problem.value(problem.start()), 1e-13 * Math.abs(f0), id);
-            if (minimum.startsWith("0")) {
+            if ("0".equals(minimum)) {
                 assertEquals(OptionalDouble.of(0), problem.knownMinimum(), id);
             } else if (!minimum.isEmpty()) {
-                assertEquals(
-                        minimum.matches("(unbounded|many).*"),
-                        problem.knownMinimum().isEmpty(),
-                        id);
+                assertEquals("none".equals(minimum), problem.knownMinimum().isEmpty(), id);
             }
         }
     }
@@ -109,17 +97,12 @@ class SourcesTest {
         "dixmaank, DIXMAANK",
         "dixmaanl, DIXMAANL"
     })
-    @NeedsData(DataSet.CUTEST)
     void problemsThatCutestAlsoHasAgreeWithIt(String id, String name) {
-        String[] row = SharedData.lines("data/sif/reference.csv").stream()
-                .filter(line -> line.startsWith(name + ","))
-                .findFirst()
-                .orElseThrow()
-                .split(",");
-        Problem problem = BuiltIns.problem(id, Integer.parseInt(row[2]));
+        ReferenceRow row = CutestProblems.REFERENCE.row("problem", name);
+        Problem problem = BuiltIns.problem(id, row.integer("n"));
 
-        assertValues(problem, problem.start(), row[3], row[4]);
-        assertValues(problem, offStart(problem), row[5], row[6]);
+        assertValues(problem, problem.start(), row.number("f0"), row.number("gradient_norm0"));
+        assertValues(problem, offStart(problem), row.number("f1"), row.number("gradient_norm1"));
     }
 
     /** The values come from a separate, literal transcription of the formulas and starts into Python. */

@@ -1,0 +1,40 @@
+package org.talweg.testing;
+
+import java.util.OptionalLong;
+import org.talweg.catalog.Catalog;
+import org.talweg.catalog.Spec;
+import org.talweg.core.problem.Problem;
+
+/** Our reference values for CUTEst's problems, which any test may read, and the problems, which need {@link DataSet#CUTEST}. */
+public final class CutestProblems {
+    /** The size, value and gradient norm of each problem. */
+    public static final ReferenceTable REFERENCE = ReferenceTable.read(CutestProblems.class, "cutest/reference.csv");
+    /** The evaluations that SciPy's methods need. */
+    public static final ReferenceTable SCIPY_BASELINE =
+            ReferenceTable.read(CutestProblems.class, "cutest/scipy-baseline.csv");
+
+    private CutestProblems() {}
+
+    /** The built-in catalogue with the SIF files. */
+    public static Catalog catalog() {
+        return BuiltIns.CATALOG.withFolder("cutest", DataSet.CUTEST.folder());
+    }
+
+    /** The problem of a spec such as {@code ARWHEAD N=20}. */
+    public static Problem problem(String spec) {
+        return catalog()
+                .problem(Spec.parse("cutest:" + spec), OptionalLong.empty())
+                .create();
+    }
+
+    public static Problem problem(String spec, int n) {
+        return catalog()
+                .problem(Spec.parse("cutest:" + spec), OptionalLong.of(n))
+                .create();
+    }
+
+    /** The spec that gives the problem the parameters for which both tables were made. */
+    public static String referenceSpec(String name) {
+        return name + " " + REFERENCE.row("problem", name).text("parameters").replace(';', ' ');
+    }
+}
