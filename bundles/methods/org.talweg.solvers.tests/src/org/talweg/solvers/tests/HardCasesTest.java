@@ -17,17 +17,9 @@ import org.talweg.core.run.StoppingRules;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.TestProblem;
 
-/** The hard cases on which the default methods must do more than tell the truth. */
+/** Hard cases that the default methods must solve, where for other methods it is enough to report a failure. */
 class HardCasesTest {
     private static final StoppingRules SHORT = StoppingRules.DEFAULT.withMaxIterations(2000);
-
-    static TestProblem withLogarithm() {
-        return TestProblem.of(x -> x - StrictMath.log(x), x -> 1 - 1 / x, 30);
-    }
-
-    static TestProblem withExponentials() {
-        return TestProblem.of(x -> 2 * StrictMath.cosh(x), x -> 2 * StrictMath.sinh(x), 50);
-    }
 
     private static void assertReason(Reason expected, Outcome outcome) {
         assertEquals(expected, outcome.reason(), outcome.message());
@@ -36,7 +28,13 @@ class HardCasesTest {
     @ParameterizedTest
     @MethodSource(Methods.DEFAULTS)
     void defaultsConvergeOnAwkwardFunctions(String id) {
-        Map.of(withLogarithm(), 1.0, withExponentials(), 0.0, TestProblem.rosenbrock(1, 1e8), 1.0)
+        Map.of(
+                        SampleProblems.withLogarithm(),
+                        1.0,
+                        SampleProblems.withExponentials(),
+                        0.0,
+                        TestProblem.rosenbrock(1, 1e8),
+                        1.0)
                 .forEach((problem, answer) -> {
                     Outcome outcome = BuiltIns.solve(id, problem);
                     assertReason(Reason.SMALL_GRADIENT, outcome);
@@ -60,12 +58,12 @@ class HardCasesTest {
                 .run(BuiltIns.solver(id, 3), BuiltIns.problem("meyer"));
         assertReason(Reason.STALLED, outcome);
         assertEquals(87.9458552, outcome.best().value(), 1e-6);
-        // The referee waits 200 iterations for a new low; searches that fail at 60 trials each must not fill that time.
+        // A stall takes 200 iterations without a lower f. They must not each spend a failing search of 60 trials.
         assertTrue(outcome.counts().evaluations() - atTheMinimum.getMin() < 200 * 15, outcome.message());
     }
 
     @Test
-    void theDefaultSolverIsBlindToTheScaleOfF() {
+    void theDefaultSolverIsInvariantToTheScaleOfF() {
         long plain =
                 BuiltIns.solve("auto", TestProblem.rosenbrock(1, 0)).counts().evaluations();
         for (double scale : new double[] {1e12, 1e-12}) {

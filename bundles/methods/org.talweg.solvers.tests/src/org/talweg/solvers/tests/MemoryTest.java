@@ -22,7 +22,7 @@ import org.talweg.testing.BuiltIns;
 class MemoryTest {
     private static final int N = 20_000;
     private static final int ITERATIONS = 14;
-    /** For all that is not a vector: trials, counts and the partial sums of blocks. */
+    /** The allowance, in vectors, for all that is not a vector: trials, counts and the partial sums of blocks. */
     private static final double SMALL_OBJECTS = 0.9;
 
     private static double vectorsAllocated(String method) {
@@ -44,17 +44,17 @@ class MemoryTest {
         return new Referee(StoppingRules.DEFAULT.withMaxIterations(ITERATIONS)).run(solver, problem);
     }
 
-    private static void assertHolds(int vectors, String method) {
+    private static void assertVectorCount(int vectors, String method) {
         assertEquals(8.0 * vectors * N, Footprint.bytes(BuiltIns.solver(method, N), N, 0));
         double allocated = vectorsAllocated(method);
-        // A run that never leaves its best point needs one fewer.
+        // A run whose latest point is always its best needs no copy of that, and so one vector fewer.
         assertTrue(vectors - 1 < allocated && allocated < vectors + SMALL_OBJECTS, allocated + " vectors");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 10})
     void lbfgsHoldsItsPairsAndEightVectors(int memory) {
-        assertHolds(2 * memory + 8, "lbfgs memory=" + memory);
+        assertVectorCount(2 * memory + 8, "lbfgs memory=" + memory);
     }
 
     @ParameterizedTest
@@ -74,7 +74,7 @@ class MemoryTest {
                 "steepest-descent"
             })
     void conjugateGradientsHoldEightVectors(String method) {
-        assertHolds(8, method);
+        assertVectorCount(8, method);
     }
 
     static Stream<String> methodsForLargeProblems() {

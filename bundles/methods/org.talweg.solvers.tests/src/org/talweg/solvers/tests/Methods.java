@@ -20,9 +20,9 @@ import org.talweg.core.run.StoppingRules;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.TestProblem;
 
-/** The sets of methods that the suites run over, and their iterates. A method is "solver" or "solver / search". */
-final class Methods {
-    static final String DEFAULTS = "org.talweg.solvers.tests.Methods#defaults";
+/** Lists of methods, and checks that several families share. A method is written "solver" or "solver / search". */
+public final class Methods {
+    public static final String DEFAULTS = "org.talweg.solvers.tests.Methods#defaults";
     /** The step rules that a paper defines for its own method. */
     private static final Set<String> STEP_RULES = Set.of(
             "powell-quadratic",
@@ -35,19 +35,19 @@ final class Methods {
             "oren-unit-step",
             "nocedal-yuan");
     /** The searches that are meant for any direction. */
-    static final Set<String> GENERAL_SEARCHES = BuiltIns.ids(Kind.LINE_SEARCH).stream()
+    public static final Set<String> GENERAL_SEARCHES = BuiltIns.ids(Kind.LINE_SEARCH).stream()
             .filter(id -> !STEP_RULES.contains(id))
             .collect(Collectors.toSet());
 
     private Methods() {}
 
-    static boolean usesGradient(String method) {
+    public static boolean usesGradient(String method) {
         return BuiltIns.CATALOG.get(Kind.SOLVER, method.split(" ")[0]).needs().stream()
                 .anyMatch(need -> need == Need.GRADIENT || need == Need.HESSIAN);
     }
 
     /** x_0 to x_steps, or fewer if the run ends. */
-    static List<double[]> iterates(String method, Problem problem, int steps) {
+    public static List<double[]> iterates(String method, Problem problem, int steps) {
         List<double[]> iterates = new ArrayList<>();
         new Referee(StoppingRules.DEFAULT.withMaxIterations(steps).withGradientTolerance(0))
                 .observedBy(iterate -> iterates.add(iterate.x().clone()))
@@ -56,12 +56,12 @@ final class Methods {
     }
 
     /** The methods that users get by default, which must converge on the hard cases. */
-    static List<String> defaults() {
+    public static List<String> defaults() {
         return List.of("auto", "bfgs", "lbfgs", "cg-hz");
     }
 
     /** Runs the check on every method, and reports all that fail. */
-    static void checkAll(Stream<String> methods, Consumer<String> check) {
+    public static void checkAll(Stream<String> methods, Consumer<String> check) {
         List<String> failures = new ArrayList<>();
         methods.forEach(method -> {
             try {
@@ -74,7 +74,7 @@ final class Methods {
     }
 
     /** With exact searches on quadratics, the solver follows linear conjugate gradients and ends in n steps. */
-    static void assertIteratesOfLinearCg(String id) {
+    public static void assertIteratesOfLinearCg(String id) {
         for (int seed = 0; seed < 10; seed++) {
             int n = 2 + seed % 6;
             List<double[]> expected = iterates("cg-fr / near-exact", TestProblem.quadratic(n, seed), n);
@@ -87,7 +87,7 @@ final class Methods {
     }
 
     /** Where f is concave, the solver skips and counts every update. */
-    static void assertSkipsNegativeCurvature(String id) {
+    public static void assertSkipsNegativeCurvature(String id) {
         Outcome outcome = BuiltIns.solve(
                 id + " / fixed step=0.1",
                 TestProblem.of(StrictMath::cos, x -> -StrictMath.sin(x), 0.1),

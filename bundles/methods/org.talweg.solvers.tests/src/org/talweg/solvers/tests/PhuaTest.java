@@ -165,7 +165,7 @@ class PhuaTest {
         assertEquals(0, outcome.best().value(), 1e-9);
     }
 
-    /** The first search does not move, so x − x⁰ has no first component, and without e₁ no direction ever has. */
+    /** The first search does not move x₁. If e₁ is then replaced, no later direction can change x₁. */
     @Test
     void withoutTheFirstDirectionZangwillsExampleSticksAtOneHalf() {
         Problem problem = BuiltIns.problem("zangwill-quadratic");

@@ -1,3 +1,0 @@
-package org.talweg.solvers.tests;
-
-class ExternalContractTest extends SolverContract {}

@@ -1,3 +1,0 @@
-package org.talweg.solvers.tests;
-
-class VariablestorageContractTest extends SolverContract {}

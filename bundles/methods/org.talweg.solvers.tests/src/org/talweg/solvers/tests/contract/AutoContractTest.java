@@ -1,0 +1,3 @@
+package org.talweg.solvers.tests.contract;
+
+class AutoContractTest extends SolverContract {}
