@@ -5,7 +5,7 @@ import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Spec;
 import org.talweg.core.problem.Problem;
 
-/** Our reference values for CUTEst's problems, which any test may read, and the problems, which need {@link DataSet#CUTEST}. */
+/** CUTEst's problems, which need {@link DataSet#CUTEST}, and our reference values for them, which do not. */
 public final class CutestProblems {
     /** The size, value and gradient norm of each problem. */
     public static final ReferenceTable REFERENCE = ReferenceTable.read(CutestProblems.class, "cutest/reference.csv");

@@ -18,7 +18,7 @@ import org.talweg.external.TimeoutSetting;
 class FaultyProgramTest extends WithPrograms {
     private static final String SOLVER = "{\"kind\": \"solver\", \"gradient\": true}";
     private static final String OBJECTIVE = "{\"kind\": \"objective\", \"n\": 2}";
-    private static final String BROOD = """
+    private static final String START_CHILD_AND_ORPHAN = """
             sleep 100 & echo $$ $! >new
             (sleep 100 & echo $! >>new)
             echo last words >&2
@@ -38,8 +38,8 @@ class FaultyProgramTest extends WithPrograms {
                 "echo error out of luck && wait; reported out of luck"
             })
     void aCrashOrRubbishFailsThatRunAndLeavesNothing(String fault, String message) throws IOException {
-        addShell("solver", SOLVER, BROOD + fault);
-        addShell("objective", OBJECTIVE, BROOD + START + fault);
+        addShell("solver", SOLVER, START_CHILD_AND_ORPHAN + fault);
+        addShell("objective", OBJECTIVE, START_CHILD_AND_ORPHAN + START + fault);
         for (String[] pair : new String[][] {{"solver", "wood"}, {"bfgs", "objective"}}) {
             Outcome outcome = run(pair[0], pair[1]);
             assertEnding(Reason.ERROR, message, outcome);
@@ -50,9 +50,9 @@ class FaultyProgramTest extends WithPrograms {
 
     @Test
     void aHangEndsByCancellationTimeLimitOrTimeout() throws IOException {
-        addShell("solver", SOLVER, BROOD + "echo value; printf half; wait");
-        addShell("objective", OBJECTIVE, BROOD + START + "wait");
-        addShell("no-start", OBJECTIVE, BROOD + "wait");
+        addShell("solver", SOLVER, START_CHILD_AND_ORPHAN + "echo value; printf half; wait");
+        addShell("objective", OBJECTIVE, START_CHILD_AND_ORPHAN + START + "wait");
+        addShell("no-start", OBJECTIVE, START_CHILD_AND_ORPHAN + "wait");
         BooleanSupplier begun = () -> Files.exists(folder.resolve("pids"));
         for (String[] pair : new String[][] {{"solver", "wood"}, {"bfgs", "no-start"}}) {
             assertEquals(Reason.CANCELLED, run(pair[0], pair[1], RULES, begun).reason());
@@ -71,14 +71,14 @@ class FaultyProgramTest extends WithPrograms {
 
     @Test
     void aSolverThatEndsWellLeavesNothingEither() throws IOException {
-        addShell("solver", SOLVER, BROOD + "echo stalled no way down");
+        addShell("solver", SOLVER, START_CHILD_AND_ORPHAN + "echo stalled no way down");
         assertEnding(Reason.STALLED, "no way down", run("solver", "wood"));
         assertNoneRuns();
     }
 
     @Test
     void aSolverThatIgnoresTheStopIsKilled() throws IOException {
-        addShell("solver", SOLVER, BROOD + "while echo value; do head -c 32 /dev/zero; done");
+        addShell("solver", SOLVER, START_CHILD_AND_ORPHAN + "while echo value; do head -c 32 /dev/zero; done");
         assertEquals(
                 Reason.EVALUATION_LIMIT,
                 run("solver", "wood", RULES.withMaxEvaluations(3), () -> false).reason());

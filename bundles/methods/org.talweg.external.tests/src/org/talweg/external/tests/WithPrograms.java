@@ -70,9 +70,9 @@ abstract class WithPrograms {
         Catalog catalog = Catalog.load();
         ProblemCase problemCase = ProblemCase.of(
                 problem, catalog.problem(Spec.parse(problem), OptionalLong.empty()), StartPoint.STANDARD, false);
-        SolverCase contender = new SolverCase(solver, Spec.parse(solver), Optional.empty());
+        SolverCase solverCase = new SolverCase(solver, Spec.parse(solver), Optional.empty());
         return new RunExecutor(catalog, cancelled)
-                .execute(0, RunRequest.of(catalog, contender, problemCase, rules))
+                .execute(0, RunRequest.of(catalog, solverCase, problemCase, rules))
                 .outcome();
     }
 
@@ -90,7 +90,7 @@ abstract class WithPrograms {
         assertTrue(message.contains(part), message);
     }
 
-    /** The processes whose ids the program wrote into the file pids. An orphan may stay a zombie, with no command. */
+    /** Asserts that the processes listed in the file pids have ended. A zombie counts as ended: it has no command. */
     void assertNoneRuns() throws IOException {
         String[] pids = Files.readString(folder.resolve("pids")).strip().split("\\s+");
         for (String pid : pids) {

@@ -14,7 +14,7 @@ import org.talweg.core.problem.Problem;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.TestProblem;
 
-/** Which multi-step, preconditioned and three-term methods end a quadratic in n steps, and which settings they refuse. */
+/** Which multi-step, preconditioned and three-term methods end a quadratic in n steps, and what they refuse. */
 class MultistepTerminationTest {
     @ParameterizedTest
     @ValueSource(

@@ -37,7 +37,7 @@ public final class ExtendedPowell3 extends WindowSum {
         slopes[0] = byU + bySum;
         slopes[1] = -byU + byProduct * c - (bell == 0 ? 0 : bySum * (w + 2));
         slopes[2] = byProduct * b + bySum;
-        // Each of the three terms is taken from 1 by itself, so that f keeps its digits near 0.
+        // The 3 is split into a 1 for each term, which avoids cancellation where f is near 0.
         return u * u / (1 + u * u) + 2 * square(sin(angle)) - expm1(-w * w);
     }
 }

@@ -36,7 +36,7 @@ public final class Mancino extends ScalableSquares {
     protected void transposeTimes(double[] x, double[] w, double[] out) {
         for (int index = 0; index < n; index++) {
             int j = index + 1;
-            // A row of the Jacobian comes from a w that is nearly all zeros.
+            // Zeros are skipped, since w is a unit vector when a row of the Jacobian is asked for.
             out[index] = Sum.over(1, n, i -> w[i - 1] == 0 ? 0 : w[i - 1] * derivative(i, j, x[j - 1]));
         }
     }

@@ -9,7 +9,7 @@ import org.talweg.core.Numbers;
 
 /** The entries of a file as they come, and their assembly into rows. Repeated entries add up. */
 final class Entries {
-    /** a_ij and a_ji may differ by this share of their size, as rounding in the program that wrote them makes them. */
+    /** a_ij and a_ji may differ by this relative amount, to allow for rounding in the program that wrote them. */
     private static final double ROUNDING = 1e-13;
 
     private final Path file;
@@ -44,7 +44,7 @@ final class Entries {
         values[count++] = value;
     }
 
-    /** The same matrix, to the bit, in whatever order and storage its entries came. */
+    /** Gives the same bits whatever the order of the entries, and whether one triangle is stored or both. */
     SymmetricMatrix assemble() {
         int[] order = sorted(sorted(IntStream.range(0, count).toArray(), this::low), this::high);
         int[] starts = new int[n + 1];

@@ -22,12 +22,12 @@ public final class LargestMagnitude implements ProximalFunction {
         return squared ? largest * largest : largest;
     }
 
-    /** Newton's method on the depth max |x_i| − t, from t = 0, ends in finitely many steps on this broken line. */
+    /** Solves for depth = max |x_i| − t by Newton's method, which ends since the equation is piecewise linear. */
     @Override
     public void proximalPoint(double[] x, double lambda, double gap, double[] p, double[] gradient) {
         double top = Vectors.maxNorm(x);
         double depth = top;
-        for (double next = improve(x, lambda, top, depth); next < depth; next = improve(x, lambda, top, depth)) {
+        for (double next = newtonStep(x, lambda, top, depth); next < depth; next = newtonStep(x, lambda, top, depth)) {
             depth = next;
         }
         for (int i = 0; i < x.length; i++) {
@@ -36,7 +36,7 @@ public final class LargestMagnitude implements ProximalFunction {
         }
     }
 
-    private double improve(double[] x, double lambda, double top, double depth) {
+    private double newtonStep(double[] x, double lambda, double top, double depth) {
         double sum = 0;
         int count = 0;
         for (double component : x) {

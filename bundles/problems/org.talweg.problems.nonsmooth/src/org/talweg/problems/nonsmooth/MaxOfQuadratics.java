@@ -11,8 +11,8 @@ import org.talweg.core.math.Vectors;
  * highest. Every call begins afresh, so that f depends on x and the tolerance alone.
  */
 final class MaxOfQuadratics implements ProximalFunction {
-    /** Rounds without a smaller gap after which only rounding is left. */
-    private static final int PATIENCE = 100;
+    /** If the gap has not shrunk for this many rounds, it is taken to be rounding error. */
+    private static final int MAX_ROUNDS_WITHOUT_PROGRESS = 100;
 
     private final List<Piece> pieces;
     private final double[] weights;
@@ -39,8 +39,8 @@ final class MaxOfQuadratics implements ProximalFunction {
         Arrays.fill(p, Double.NaN);
         Arrays.fill(gradient, Double.NaN);
         double smallest = Double.POSITIVE_INFINITY;
-        for (int idle = 0; smallest > gap && idle < PATIENCE; idle++) {
-            minimiseBlend(x, lambda);
+        for (int idle = 0; smallest > gap && idle < MAX_ROUNDS_WITHOUT_PROGRESS; idle++) {
+            minimiseWeightedSum(x, lambda);
             int high = highestAt(z);
             int low = high;
             double certified = 0;
@@ -51,7 +51,7 @@ final class MaxOfQuadratics implements ProximalFunction {
             if (certified < smallest) {
                 smallest = certified;
                 Vectors.copy(z, p);
-                blendSlopes(gradient);
+                weightedGradient(gradient);
                 idle = 0;
             }
             if (low != high) {
@@ -60,20 +60,20 @@ final class MaxOfQuadratics implements ProximalFunction {
         }
     }
 
-    private void minimiseBlend(double[] x, double lambda) {
+    private void minimiseWeightedSum(double[] x, double lambda) {
         for (int j = 0; j < z.length; j++) {
-            double pull = x[j] / lambda;
+            double numerator = x[j] / lambda;
             curvatures[j] = 1 / lambda;
             for (int i = 0; i < weights.length; i++) {
-                pull -= weights[i] * pieces.get(i).linear()[j];
+                numerator -= weights[i] * pieces.get(i).linear()[j];
                 curvatures[j] += 2 * weights[i] * pieces.get(i).squares()[j];
             }
-            z[j] = pull / curvatures[j];
+            z[j] = numerator / curvatures[j];
         }
     }
 
     /** Σ w_i ∇q_i(z), which is (x − z)/lambda. */
-    private void blendSlopes(double[] gradient) {
+    private void weightedGradient(double[] gradient) {
         Arrays.fill(gradient, 0);
         for (int i = 0; i < weights.length; i++) {
             for (int j = 0; j < z.length; j++) {
@@ -83,19 +83,20 @@ final class MaxOfQuadratics implements ProximalFunction {
     }
 
     /**
-     * A step that cannot overshoot. The dual's slope is q_high − q_low, and its curvature in variable j scales as the
-     * inverse cube of the blend's, which the step is therefore not allowed to change by much.
+     * Moves weight from the low piece to the high one, by a Newton step on the dual, whose slope is q_high − q_low. The
+     * dual's curvature varies as the inverse cube of {@code curvatures[j]}, so to be safe the step may lower those by
+     * a fifth at most.
      */
     private void shiftWeight(int low, int high) {
-        double bend = 0;
+        double dualCurvature = 0;
         double limit = weights[low];
         for (int j = 0; j < z.length; j++) {
             double difference = pieces.get(high).slope(z, j) - pieces.get(low).slope(z, j);
-            bend += difference * difference / curvatures[j];
+            dualCurvature += difference * difference / curvatures[j];
             double loss = 2 * (pieces.get(low).squares()[j] - pieces.get(high).squares()[j]);
             limit = loss > 0 ? Math.min(limit, curvatures[j] / (5 * loss)) : limit;
         }
-        double shift = Math.min(limit, (values[high] - values[low]) / bend);
+        double shift = Math.min(limit, (values[high] - values[low]) / dualCurvature);
         weights[low] -= shift;
         weights[high] += shift;
     }

@@ -40,7 +40,10 @@ public final class NinePointGrid extends Quadratic {
         return sum;
     }
 
-    /** −½ b·A⁻¹b, in the eigenvectors of A = 9I − T⊗T, T = tridiag(1, 1, 1). They are sines; b has only odd ones. */
+    /**
+     * −½ b·A⁻¹b, summed over the eigenvectors of A = 9I − T⊗T, with T = tridiag(1, 1, 1). These are products of sines,
+     * and b = (1, …, 1) has components only along those of odd frequency.
+     */
     private static double minimum() {
         double h = PI / (SIDE + 1);
         Sum sum = new Sum();

@@ -12,7 +12,7 @@ public interface Minimum {
     /** The least value of f in n variables, or NaN. */
     double at(int n);
 
-    /** The least value of a function that has a single valley between the bounds, to rounding. */
+    /** The least value of a function that is unimodal between the bounds, by ternary search. */
     static double between(double low, double high, DoubleUnaryOperator function) {
         double left = low;
         double right = high;

@@ -30,12 +30,13 @@ final class Arguments {
     }
 
     /** Writes each ∇t_i·v. */
-    void rates(double[] v, double[] rates) {
+    void directionalDerivatives(double[] v, double[] directionalDerivatives) {
         for (int e = 0; e < ofElements.length; e++) {
             ofElements[e] = elementGradients.dot(e, v);
         }
         for (int i = 0; i < t.length; i++) {
-            rates[i] = structure.linear().dot(i, v) + structure.weights().dot(i, ofElements);
+            directionalDerivatives[i] =
+                    structure.linear().dot(i, v) + structure.weights().dot(i, ofElements);
         }
     }
 

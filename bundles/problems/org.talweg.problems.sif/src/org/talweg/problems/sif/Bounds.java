@@ -30,8 +30,8 @@ final class Bounds {
             case "FR", "XR" -> set(card, name, -INFINITE, INFINITE);
             case "PL", "XP" -> upper.set(card, name, INFINITE);
             case "MI", "XM" -> {
-                // As in MPS, while the first defaults hold this also makes the upper bound 0.
-                if (lower.standard() == 0 && upper.standard() >= INFINITE) {
+                // As in the MPS format, MI also sets the upper bound to 0, unless the default bounds were changed.
+                if (lower.defaultValue() == 0 && upper.defaultValue() >= INFINITE) {
                     upper.set(card, name, 0);
                 }
                 lower.set(card, name, -INFINITE);

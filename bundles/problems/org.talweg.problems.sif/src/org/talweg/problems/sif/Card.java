@@ -8,7 +8,8 @@ import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
 
 /**
- * One line of a SIF file, cut into its fields. Those of the data part are F1 to F6; the function parts have F7.
+ * One line of a SIF file, which the format calls a card, cut into its fields. The data part has the fields F1 to F6;
+ * the function parts also have F7.
  *
  * @param file the file, for messages
  * @param line the number of the line
@@ -34,7 +35,7 @@ record Card(
         String comment) {
     private static final Pattern FREE_FIELD = Pattern.compile("_|[^\\s_]+");
 
-    /** A field that may hold a number, read once since loops come back to it; NaN if it holds none. */
+    /** A field that may hold a number, parsed once since loops read it often. The value is NaN if it is no number. */
     record Numeral(String text, double value) {
         static Numeral of(String text) {
             try {
@@ -134,7 +135,7 @@ record Card(
                 + section.heading());
     }
 
-    /** The complaint about a problem that is valid SIF, but beyond Talweg. */
+    /** The error for a file that is valid SIF, but uses a feature that Talweg does not support. */
     InputException refusal(String cause, String detail) {
         return error("the problem has " + cause + ", which Talweg does not take: " + detail);
     }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A SIF file cut into cards, none of which has been carried out.
+ * A SIF file as a list of cards, before its parameters and loops are interpreted.
  *
  * @param name the NAME card
  * @param data the data part
  * @param elements the cards of the element functions, by section
  * @param groups the cards of the group functions, by section
- * @param preamble what the file says of itself
+ * @param preamble the file's description, classification and settable parameters
  */
 record Deck(
         Card name,

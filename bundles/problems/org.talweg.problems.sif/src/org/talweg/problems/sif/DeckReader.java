@@ -17,10 +17,10 @@ final class DeckReader {
     private static final int TAB_STOP = 8;
     private static final int CARD_COLUMNS = 72;
 
-    /** A line with a sequence number in columns 73–80, as on a punched card. Prose that runs so far has no gap. */
+    /** A line with a sequence number in columns 73–80. The two blanks before it tell it from a long comment. */
     private static final Pattern NUMBERED = Pattern.compile(".{70}  [\\w ]{0,7}\\d");
 
-    private static final int BYTES_A_CARD = 1000;
+    private static final int BYTES_PER_CARD = 1000;
     private static final int MOST_OTHER_LINES = 1_000_000;
 
     private final Path file;
@@ -38,7 +38,7 @@ final class DeckReader {
     private Section section = Section.ENDATA;
     private boolean free;
     private int otherLines;
-    private long room = (long) (Footprint.availableBytes() / BYTES_A_CARD);
+    private long cardsLeft = (long) (Footprint.availableBytes() / BYTES_PER_CARD);
 
     private DeckReader(Path file, LineReader lines) {
         this.file = file;
@@ -148,7 +148,7 @@ final class DeckReader {
     }
 
     private void add(Card card) {
-        if (--room < 0) {
+        if (--cardsLeft < 0) {
             throw card.error("the file has more cards than fit in memory");
         }
         if (part == Section.NAME) {

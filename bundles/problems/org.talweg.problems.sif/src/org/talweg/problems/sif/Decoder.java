@@ -46,7 +46,7 @@ final class Decoder {
         }
         decoder.interpreter.run(deck.data().subList(0, end), statement -> {
             if (statement.section() == Section.VARIABLES) {
-                decoder.variables.declare(statement.card(), decoder.subject(statement.card()));
+                decoder.variables.declare(statement.card(), decoder.nameInSecondField(statement.card()));
             }
             return decoder.variables.size() <= most;
         });
@@ -95,11 +95,11 @@ final class Decoder {
         }
     }
 
-    private String subject(Card card) {
+    private String nameInSecondField(Card card) {
         return interpreter.name(card, card.second());
     }
 
-    /** Where a section has no codes of its own, files put any letter after X or Z. */
+    /** For a section without codes. X or Z is accepted with any second letter, since real files vary in that. */
     private static void requireNoCode(Section section, Card card) {
         if (!card.code().isEmpty() && card.code().equals(card.plainCode())) {
             throw card.misplaced(section);
@@ -108,7 +108,7 @@ final class Decoder {
 
     private void variable(Card card) {
         requireNoCode(Section.VARIABLES, card);
-        int variable = variables.declare(card, subject(card));
+        int variable = variables.declare(card, nameInSecondField(card));
         interpreter.pairs(card, 0, (name, value) -> {
             if (Set.of("'INTEGER'", "'ZERO-ONE'", "'MARKER'").contains(name)) {
                 throw card.refusal("integer variables", variables.name(variable) + " is marked " + name);
@@ -121,7 +121,7 @@ final class Decoder {
 
     private void group(Card card) {
         String kind = card.plainCode();
-        String name = subject(card);
+        String name = nameInSecondField(card);
         if (!Set.of("N", "E", "L", "G", "DN", "DE", "DL", "DG").contains(kind)) {
             throw card.misplaced(Section.GROUPS);
         }
@@ -164,7 +164,7 @@ final class Decoder {
 
     private void quadratic(Card card) {
         requireNoCode(Section.QUADRATIC, card);
-        int j = variables.find(card, subject(card));
+        int j = variables.find(card, nameInSecondField(card));
         interpreter.pairs(card, 0, (name, value) -> {
             int k = variables.find(card, name);
             quadratic.add(j, k, value);
@@ -175,7 +175,7 @@ final class Decoder {
     }
 
     private void elementUse(Card card) {
-        String name = subject(card);
+        String name = nameInSecondField(card);
         if ("T".equals(card.plainCode()) && Symbols.DEFAULT.equals(name)) {
             elements.setType(card, name);
             return;
@@ -193,7 +193,7 @@ final class Decoder {
     }
 
     private void groupUse(Card card) {
-        String name = subject(card);
+        String name = nameInSecondField(card);
         switch (card.plainCode()) {
             case "T" -> groups.setType(card, name);
             case "E" ->

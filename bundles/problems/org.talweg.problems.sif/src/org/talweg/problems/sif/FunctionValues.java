@@ -12,7 +12,7 @@ final class FunctionValues {
     private final double[] inputs;
     private final double[] values;
 
-    /** Each beside its variable in the rows of the calls' inputs. */
+    /** The first derivatives, indexed like {@code variables}. */
     private final double[] slopes;
 
     private double[] outputs = {};

@@ -20,7 +20,7 @@ final class GroupResiduals implements Residuals, Jacobian {
         this.powers = powers;
     }
 
-    /** Nothing if the problem is not of that form, whatever its classification says. */
+    /** Empty if the problem is not of that form, whatever its classification says. */
     static Optional<GroupResiduals> of(Structure structure) {
         Calls groups = structure.groups();
         if (structure.quadratic().values().length > 0

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 
-/** The elements or the groups of a file while it is read: their types, and what their types' names stand for. */
+/** Collects the elements or the groups of a file: the type of each, and the variables and parameters bound to it. */
 final class Instances {
     private static final int UNTYPED = -1;
 
@@ -98,7 +98,7 @@ final class Instances {
         return new Calls(functions, functionOf, inputs.build(names.size()));
     }
 
-    /** What the instance gives each of the wanted names; the last card counts. */
+    /** The value bound to each wanted name. If several cards bind a name, the last one counts. */
     private double[] bound(int instance, Rows bindings, List<String> wanted, String noun) {
         double[] values = new double[wanted.size()];
         Arrays.fill(values, Double.NaN);

@@ -35,13 +35,13 @@ final class Interpreter {
             Map.entry("HYPCOS", StrictMath::cosh),
             Map.entry("HYPTAN", StrictMath::tanh)));
 
-    /** What a card that makes something new costs in memory, with its name, at most. */
-    private static final int BYTES_AN_ITEM = 160;
+    /** An upper bound on the memory for what one card declares, including its name. */
+    private static final int BYTES_PER_ITEM = 160;
 
     private final Map<String, Double> settings;
     private final Map<String, Double> integers = new HashMap<>();
     private final Map<String, Double> reals = new HashMap<>();
-    private final long room = mostItems();
+    private final long itemLimit = mostItems();
     private long steps;
     private long items;
 
@@ -50,23 +50,23 @@ final class Interpreter {
         this.settings = settings;
     }
 
-    /** The largest n that is worth a try, at three cards to declare and use a variable. */
+    /** The largest n that the limits allow, if three cards declare and use each variable. */
     static long mostVariables() {
         return Math.min(MOST_STEPS, mostItems()) / 3;
     }
 
     private static long mostItems() {
-        return (long) (Footprint.availableBytes() / BYTES_AN_ITEM);
+        return (long) (Footprint.availableBytes() / BYTES_PER_ITEM);
     }
 
-    /** Goes on while {@code take} gives true, and returns whether it came to the end. */
+    /** Passes the data cards to {@code take} until it returns false. Returns whether all were passed. */
     boolean run(List<Statement> statements, Predicate<Statement> take) {
         for (Statement statement : statements) {
             Card card = statement.card();
             if (++steps > MOST_STEPS) {
                 throw tooLong(card);
             }
-            if (items + reals.size() > room) {
+            if (items + reals.size() > itemLimit) {
                 throw card.error("the problem is too large for the memory that Java has");
             }
             if (statement.isLoop()) {
@@ -124,7 +124,7 @@ final class Interpreter {
         if (card.code().charAt(0) != 'I') {
             reals.put(name(card, card.second()), value);
         } else if (Math.abs(value) <= Integer.MAX_VALUE) {
-            // Doubles hold these integers exactly, and their quotients well enough to truncate.
+            // A double holds any int exactly, and truncating a quotient of two gives their integer division.
             integers.put(card.second(), (double) (int) value);
         } else {
             throw card.error("the integer " + card.second() + " overflows, or is divided by zero");

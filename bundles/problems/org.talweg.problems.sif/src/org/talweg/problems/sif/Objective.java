@@ -21,12 +21,12 @@ final class Objective implements Gradient, Hessian, HessianProduct {
     /** g_i″/s_i. */
     private double[] curvatures = {};
 
-    private double[] rates = {};
+    private double[] directionalDerivatives = {};
 
-    /** The point of the last second derivatives, which serve for many products. */
-    private double[] curvedAt = {};
+    /** The point at which the second derivatives were last computed. Hessian products at that point reuse them. */
+    private double[] hessianPoint = {};
 
-    private boolean curved;
+    private boolean hasSecondDerivatives;
 
     Objective(Structure structure) {
         this.structure = structure;
@@ -42,7 +42,7 @@ final class Objective implements Gradient, Hessian, HessianProduct {
     }
 
     private double evaluate(double[] x, int order) {
-        curved = false;
+        hasSecondDerivatives = false;
         groups.evaluate(arguments.at(x, order), order);
         Sum f = new Sum();
         for (int i = 0; i < slopes.length; i++) {
@@ -67,19 +67,19 @@ final class Objective implements Gradient, Hessian, HessianProduct {
     /** ∇²f = Σ (g_i″ ∇t_i ∇t_iᵀ + g_i′ ∇²t_i)/s_i + H. */
     @Override
     public void hessianTimes(double[] x, double[] v, double[] product) {
-        curveAt(x);
-        arguments.rates(v, rates);
-        for (int i = 0; i < rates.length; i++) {
-            rates[i] *= curvatures[i];
+        computeSecondDerivatives(x);
+        arguments.directionalDerivatives(v, directionalDerivatives);
+        for (int i = 0; i < directionalDerivatives.length; i++) {
+            directionalDerivatives[i] *= curvatures[i];
         }
         quadraticTimes(v, product);
-        arguments.addGradients(rates, product);
+        arguments.addGradients(directionalDerivatives, product);
         arguments.forEachCurvature(slopes, (element, j, k, entry) -> product[j] += entry * v[k]);
     }
 
     @Override
     public void hessian(double[] x, double[] hessian) {
-        curveAt(x);
+        computeSecondDerivatives(x);
         Arrays.fill(hessian, 0, n * n, 0);
         for (int j = 0; j < n; j++) {
             int row = j * n;
@@ -95,20 +95,20 @@ final class Objective implements Gradient, Hessian, HessianProduct {
         }
     }
 
-    private void curveAt(double[] x) {
-        if (curved && Arrays.equals(x, curvedAt)) {
+    private void computeSecondDerivatives(double[] x) {
+        if (hasSecondDerivatives && Arrays.equals(x, hessianPoint)) {
             return;
         }
-        if (curvedAt.length == 0) {
-            curvedAt = new double[n];
+        if (hessianPoint.length == 0) {
+            hessianPoint = new double[n];
             curvatures = new double[slopes.length];
-            rates = new double[slopes.length];
+            directionalDerivatives = new double[slopes.length];
         }
         evaluate(x, 2);
         groups.forEachCurvature(
                 (i, row, column, entry) -> curvatures[i] = entry / structure.scales()[i]);
-        Vectors.copy(x, curvedAt);
-        curved = true;
+        Vectors.copy(x, hessianPoint);
+        hasSecondDerivatives = true;
     }
 
     private void quadraticTimes(double[] v, double[] product) {

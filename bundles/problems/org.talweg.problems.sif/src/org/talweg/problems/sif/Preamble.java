@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a SIF file says of itself in comments: a description, its classification, and the parameters to be set. */
+/** What the comments of a SIF file give: its description, its classification, and the parameters to be set. */
 final class Preamble {
     private static final Pattern CLASSIFICATION =
             Pattern.compile("(?i)classification\\W{1,9}([A-Z0-9]{4}-[A-Z]{2}-\\w{1,9}-\\w{1,9})");
@@ -27,7 +27,7 @@ final class Preamble {
         return card.comment().startsWith(SETTABLE) && ("IE".equals(card.code()) || "RE".equals(card.code()));
     }
 
-    /** What the file remarks on a settable card. */
+    /** The text after $-PARAMETER on a settable card. */
     static String remark(Card card) {
         return card.comment().substring(SETTABLE.length()).strip();
     }

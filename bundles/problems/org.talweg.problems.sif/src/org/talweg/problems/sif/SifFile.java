@@ -36,7 +36,7 @@ final class SifFile {
         return deck;
     }
 
-    /** The settable cards, but for any whose name Talweg has a use for. */
+    /** The settable cards, except those whose name is one of Talweg's own parameters. */
     List<Card> settable() {
         return deck.preamble().settable().stream()
                 .filter(card -> !Set.of("n", "file", "derivatives").contains(card.second()))
@@ -58,7 +58,7 @@ final class SifFile {
         });
     }
 
-    /** The settings, with the size parameters that they leave open set so that there are n variables. */
+    /** The settings, completed with values of the size parameters that give n variables. */
     Map<String, Double> sized(Map<String, Double> settings, int n) {
         return sizings.get(List.of(settings, n), () -> new SizeSearch(this, settings).find(n));
     }
@@ -69,7 +69,7 @@ final class SifFile {
                 .collect(Collectors.joining(" "));
     }
 
-    /** A file whose condition is broken may still decode, but not to the problem that it names. */
+    /** Refuses settings that break a {@link #CONDITION}: the file might still decode, but to another problem. */
     private void checkConditions(Map<String, Double> changes) {
         Map<String, Double> values = new HashMap<>(changes);
         settable()

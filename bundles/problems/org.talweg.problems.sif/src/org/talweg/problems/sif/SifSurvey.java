@@ -12,7 +12,7 @@ import org.talweg.core.InputFile;
 import org.talweg.core.Numbers;
 import org.talweg.core.Parameters;
 
-/** What a SIF file tells the catalogue. */
+/** The description, parameters and sizes of a SIF file, for the catalogue. */
 public final class SifSurvey implements FileSurvey {
     /** Counting more variables than this for a list of sizes would keep the user waiting. */
     private static final int MOST_COUNTED = 200_000;

@@ -14,12 +14,12 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.talweg.core.InputException;
 
-/** Finds the values of a file's size parameters that give a number of variables, which grows with each of them. */
+/** Finds values of a file's size parameters that give n variables. It assumes that n grows with each parameter. */
 final class SizeSearch {
-    /** Whether a parameter changes the size is seen within this many variables. */
+    /** Where counting stops when testing whether a parameter changes the size. */
     private static final int MOST_COUNTED = 1_000_000;
 
-    /** Sizes are mostly polynomials of a parameter, or of its half or third. */
+    /** n is mostly a polynomial in a parameter, or in its half or third, so it is sampled at multiples of 6. */
     private static final int SAMPLE_SPACING = 6;
 
     private final SifFile file;
@@ -92,8 +92,8 @@ final class SizeSearch {
     }
 
     private InputException noSuchSize(List<Card> parameters, int n) {
-        // A size that is refused for being too large says so here.
         long above = leastReaching(parameters, n);
+        // If the size is too large to decode, this throws the error that says so.
         Decoder.countVariables(file.deck(), with(parameters, above), n);
         String nearest = LongStream.of(above - 1, above)
                 .filter(value -> value > 0)
@@ -146,7 +146,7 @@ final class SizeSearch {
         return high;
     }
 
-    /** The number of variables, or some number above {@code most}; nothing if the file cannot take the settings. */
+    /** The number of variables, or some number above {@code most}; empty if the file cannot take the settings. */
     OptionalInt count(Map<String, Double> settings, int most) {
         return attempt(() -> declaresAll
                 ? Decoder.countVariables(file.deck(), settings, most)

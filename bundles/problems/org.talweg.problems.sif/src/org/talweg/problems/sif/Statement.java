@@ -15,7 +15,7 @@ import java.util.Optional;
  * @param body what a loop repeats
  */
 record Statement(Section section, Card card, Optional<Card> step, List<Statement> body) {
-    /** The standard allows three. */
+    /** A limit on the nesting of loops; the format itself allows three levels. */
     private static final int DEEPEST = 16;
 
     boolean isLoop() {

@@ -57,7 +57,7 @@ final class Symbols {
         return origins.get(number);
     }
 
-    /** A complaint that begins with the name, at the card that first has it. */
+    /** An error about the name, at the card that first declares it. */
     InputException error(int number, String predicate) {
         return origin(number).error("the " + noun + " " + name(number) + " " + predicate);
     }

@@ -61,7 +61,7 @@ final class TypeBlock {
         }
     }
 
-    /** Derivatives that the block does not give at all, and with {@code automatic} all, are worked out. */
+    /** Differentiates automatically if the block has no G cards or no H cards, or if {@code automatic} is set. */
     TypeFunction translate(List<Card> block, boolean automatic) {
         block.stream().filter(card -> "R".equals(card.code())).forEach(this::transform);
         defineInputs();
@@ -77,7 +77,7 @@ final class TypeBlock {
                     curvatures.put(j * arguments.size() + i, evaluate(card));
                 }
                 case "R" -> {
-                    // Taken above.
+                    // The R cards were read before the loop.
                 }
                 default -> assign(card, Section.INDIVIDUALS);
             }

@@ -56,12 +56,12 @@ final class TypeFunction {
         return gradient.size();
     }
 
-    /** The p for which this is c·t^p in its first variable t; negative if it is not seen to be so. */
+    /** The p for which this is c·t^p in its first variable t; negative if that form is not recognised. */
     int degree() {
         return degree;
     }
 
-    /** The derivatives up to that order, for one thread. */
+    /** A copy, for one thread, of the code for the value and the derivatives up to that order. */
     synchronized Compiled compiled(int order) {
         Compiled shared = byOrder.computeIfAbsent(order, this::compile);
         return new Compiled(shared.code().copy(), shared.rows(), shared.columns());

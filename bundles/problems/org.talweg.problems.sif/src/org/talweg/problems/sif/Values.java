@@ -9,17 +9,17 @@ final class Values {
     private final Symbols names;
     private final BitSet given = new BitSet();
     private double[] values = new double[16];
-    private double standard;
+    private double defaultValue;
 
-    Values(Symbols names, double standard) {
+    Values(Symbols names, double defaultValue) {
         this.names = names;
-        this.standard = standard;
+        this.defaultValue = defaultValue;
     }
 
     /** Sets the value of a known name, or the default. */
     void set(Card card, String name, double value) {
         if (Symbols.DEFAULT.equals(name)) {
-            standard = value;
+            defaultValue = value;
         } else {
             set(names.find(card, name), value);
         }
@@ -34,11 +34,11 @@ final class Values {
     }
 
     double get(int number) {
-        return given.get(number) ? values[number] : standard;
+        return given.get(number) ? values[number] : defaultValue;
     }
 
-    double standard() {
-        return standard;
+    double defaultValue() {
+        return defaultValue;
     }
 
     double[] toArray() {

@@ -50,7 +50,7 @@ class ProblemsTest {
         return entry(spec).sizes().orElseThrow();
     }
 
-    /** The problem at its standard size, and at those of the others that it allows. */
+    /** The problem at its standard size, and at each of the other sizes that it allows. */
     private static List<Problem> atSizes(String spec, int... others) {
         Sizes sizes = sizes(spec);
         return IntStream.concat(IntStream.of(sizes.standard()), IntStream.of(others))
@@ -86,7 +86,7 @@ class ProblemsTest {
         for (int j = 0; j < x.length; j++) {
             double h = 1e-4 * (Math.abs(x[j]) + 0.1);
             double[] estimate = differences(function, x, j, h, values.length);
-            // A function that changes by per cents within the step needs a shorter one.
+            // Shorten the step if the function changes by more than 2 % within it.
             if (h * Vectors.maxNorm(estimate) > 0.02 * (1 + Vectors.maxNorm(values))) {
                 h /= 10;
                 estimate = differences(function, x, j, h, values.length);
@@ -159,7 +159,7 @@ class ProblemsTest {
                     && problem.value(problem.start()) == Double.POSITIVE_INFINITY) {
                 continue;
             }
-            // An envelope's round start can lie on a jump in its curvature, where differences are of first order.
+            // An envelope's start is skipped: its curvature may jump there, which makes differences inaccurate.
             for (double[] x : points(problem).subList(problem instanceof MoreauEnvelope ? 1 : 0, 4)) {
                 assertTrue(Double.isFinite(problem.value(x)));
                 // A nonsmooth problem may have values only.
@@ -172,7 +172,7 @@ class ProblemsTest {
         }
     }
 
-    /** From other starts too, since the standard one leads some problems to a local minimum. */
+    /** The lowest f from several starts, since the standard one leads some problems to a local minimum. */
     private static double lowest(String method, Problem problem) {
         Referee referee =
                 new Referee(StoppingRules.DEFAULT.withGradientTolerance(1e-13).withMaxIterations(1000));
@@ -187,7 +187,7 @@ class ProblemsTest {
                 .orElseThrow();
     }
 
-    /** A slip in a formula or a table of data would move the minimum. */
+    /** A mistake in a formula or a table of data would move the minimum. */
     @ParameterizedTest
     @MethodSource("specs")
     void knownMinimaAreReached(String spec) {

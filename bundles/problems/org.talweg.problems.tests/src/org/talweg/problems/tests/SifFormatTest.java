@@ -27,7 +27,7 @@ import org.talweg.core.problem.Problem;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.SifSamples;
 
-/** The parts of the format that the reference files do not use, each with a value worked out from its definition. */
+/** The parts of the format that CutestTest's files do not use, each with a value worked out from its definition. */
 class SifFormatTest {
     private static final String FREE = "; BOUNDS; FR B 'DEFAULT'; ";
 

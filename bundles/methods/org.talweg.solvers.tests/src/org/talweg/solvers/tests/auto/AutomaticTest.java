@@ -24,7 +24,7 @@ import org.talweg.solvers.tests.SampleProblems;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.TestProblem;
 
-/** What the default solver adds to BFGS, with and without a gradient, and the first trial step that it shares with lbfgs. */
+/** What the default solver adds to BFGS, with and without a gradient, and its first trial step. */
 class AutomaticTest {
     private static long evaluations(String method, Problem problem) {
         Outcome outcome = BuiltIns.solve(method, problem);

@@ -31,8 +31,8 @@ import org.talweg.solvers.tests.Methods;
 import org.talweg.testing.BuiltIns;
 
 /**
- * What every built-in solver must do: pass the checker with no fault, and also pass some of the checks that are optional
- * for a plug-in. Each bundle of solvers has a subclass, which finds the bundle's solvers in the catalogue.
+ * What every built-in solver must do: pass the checker with no fault, and also pass some of the checks that are
+ * optional for a plug-in. Each bundle of solvers has a subclass, which finds the bundle's solvers in the catalogue.
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class SolverContract {

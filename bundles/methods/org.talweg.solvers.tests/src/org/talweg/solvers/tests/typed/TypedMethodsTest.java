@@ -2,6 +2,7 @@ package org.talweg.solvers.tests.typed;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,7 @@ class TypedMethodsTest {
             dy = dot(d, y);
             max(dot(y - 2*d*dot(y, y)/dy, g) / dy, -1 / (norm(d) * min(eta, norm(g_prev))))""";
 
-    static Stream<Arguments> twins() {
+    static Stream<Arguments> equivalentMethods() {
         return Stream.of(
                 Arguments.of("cg-hz", "cg-formula eta=0.01 beta=\"" + HAGER_ZHANG + "\""),
                 Arguments.of("cg-hz eta=1e3", "cg-formula eta=1e3 beta=\"" + HAGER_ZHANG + "\""),
@@ -70,15 +71,19 @@ class TypedMethodsTest {
                 Arguments.of("steepest-descent", "broyden-formula restart=\"k >= 0\""));
     }
 
-    static Stream<Arguments> examplesOfTheManual() throws IOException {
-        return Pattern.compile("^\\| `(.+)` \\| `(\\w+-formula .+)` \\|$", Pattern.MULTILINE)
+    /** Keeps the table of examples in the manual true. */
+    static List<Arguments> examplesOfTheManual() throws IOException {
+        List<Arguments> examples = Pattern.compile("^\\| `(.+)` \\| `(\\w+-formula .+)` \\|$", Pattern.MULTILINE)
                 .matcher(Files.readString(SharedData.ROOT.resolve("docs/methods/typed.md")))
                 .results()
-                .map(row -> Arguments.of(row.group(1), row.group(2)));
+                .map(row -> Arguments.of(row.group(1), row.group(2)))
+                .toList();
+        assertTrue(examples.size() >= 6, "the table of examples was not found");
+        return examples;
     }
 
     @ParameterizedTest
-    @MethodSource({"twins", "examplesOfTheManual"})
+    @MethodSource({"equivalentMethods", "examplesOfTheManual"})
     void aTypedMethodHasTheIteratesOfTheBuiltInOne(String builtIn, String typed) {
         for (String search : List.of(" / more-thuente c2=0.3 first=unit", " / hager-zhang c2=0.9 first=unit")) {
             for (Problem problem : List.of(
