@@ -30,9 +30,8 @@ import org.talweg.testing.TestProblem;
 
 /** Records what a β rule proposes on real runs, before the safeguard against an uphill direction can hide it. */
 final class BetaSteps {
-    /** One step, with g = g_{k+1}, previousG = g_k and decrease = f_k − f_{k+1}. */
-    record RecordedStep(
-            double[] g, double[] previousG, double[] d, double[] s, double[] y, double decrease, double beta) {
+    /** One step, with g = g_{k+1}, gPrev = g_k and decrease = f_k − f_{k+1}. */
+    record RecordedStep(double[] g, double[] gPrev, double[] d, double[] s, double[] y, double decrease, double beta) {
         /** −g + β d. */
         double[] next() {
             double[] next = new double[g.length];

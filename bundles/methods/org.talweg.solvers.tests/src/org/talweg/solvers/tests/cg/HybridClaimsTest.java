@@ -66,7 +66,7 @@ class HybridClaimsTest {
     }
 
     private static double eta(RecordedStep at) {
-        return 2 * at.decrease() + dot(at.g(), at.s()) + dot(at.previousG(), at.s());
+        return 2 * at.decrease() + dot(at.g(), at.s()) + dot(at.gPrev(), at.s());
     }
 
     /** The steps that did not restart; there are at least 100. */
@@ -211,7 +211,7 @@ class HybridClaimsTest {
         for (RecordedStep at : unrestarted(new IsmaelHassan(ismael(true).with("u", 0)), strongWolfe(0.5))) {
             double alpha = Vectors.norm(at.s()) / Vectors.norm(at.d());
             // s = x_{k+1} − x_k carries the rounding of x.
-            double rounding = 1e-15 * (Vectors.norm(at.g()) + Vectors.norm(at.previousG()));
+            double rounding = 1e-15 * (Vectors.norm(at.g()) + Vectors.norm(at.gPrev()));
             assertEquals(eta(at), alpha * dot(at.y(), at.g()) / at.beta(), 1e-7 * dot(at.s(), at.y()) + rounding);
         }
     }
@@ -293,7 +293,7 @@ class HybridClaimsTest {
         List<RecordedStep> steps = BetaSteps.of(rule, false, anySteps(), problems());
         assertDescent(1 - 2 / gamma, steps);
         for (RecordedStep at : steps) {
-            assertTrue(at.beta() >= 0 && at.beta() <= 2 * dot(at.g(), at.g()) / dot(at.previousG(), at.previousG()));
+            assertTrue(at.beta() >= 0 && at.beta() <= 2 * dot(at.g(), at.g()) / dot(at.gPrev(), at.gPrev()));
         }
     }
 
@@ -370,7 +370,7 @@ class HybridClaimsTest {
     void younisInexactTestNeverFires() {
         BetaRule rule = new YounisInexact(Parameters.NONE.with("kappa", 0.125));
         for (RecordedStep at : BetaSteps.of(rule, false, anySteps(), problems())) {
-            assertEquals(dot(at.g(), at.g()) / dot(at.previousG(), at.previousG()), at.beta());
+            assertEquals(dot(at.g(), at.g()) / dot(at.gPrev(), at.gPrev()), at.beta());
         }
     }
 
@@ -382,10 +382,7 @@ class HybridClaimsTest {
         assertFalse(steps.stream().anyMatch(at -> at.beta() == 0 && dot(at.g(), at.d()) <= 0));
         assertTrue(leastDescent(steps) < 0);
         assertDescent(
-                0,
-                steps.stream()
-                        .filter(at -> Vectors.norm(at.previousG()) > 0.125)
-                        .toList());
+                0, steps.stream().filter(at -> Vectors.norm(at.gPrev()) > 0.125).toList());
     }
 
     /** g_0 = scale (1, 0) and g_1 = scale (−0.5, 1); d_1 is given in units of the scale. */
