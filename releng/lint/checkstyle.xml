@@ -27,6 +27,13 @@
       <property name="message" value="Use StrictMath: Math gives different bits on different processors."/>
     </module>
 
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="noAssumptions"/>
+      <property name="format" value="\b(Assumptions|TestAbortedException)\b"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="Skip a test before its body runs: use @NeedsData, or a JUnit condition with a reason."/>
+    </module>
+
     <module name="AvoidStarImport"/>
     <module name="RedundantImport"/>
     <module name="UnusedImports"/>

@@ -42,7 +42,7 @@ public final class EvaluationsBenchmark {
         List<String> peers = List.of(table.getFirst()).subList(FIRST_PEER, table.getFirst().length);
         List<String[]> problems = table.subList(1, table.size());
 
-        Map<String, String> settings = settings(folder, Path.of(arguments[2]));
+        Map<String, String> settings = settings(folder);
         Map<String, Map<String, Long>> costs = new HashMap<>();
         // --set applies to every file of a command.
         for (var group : problems.stream()
@@ -72,23 +72,17 @@ public final class EvaluationsBenchmark {
 
     private static List<String[]> rows(Path file) throws IOException {
         return Files.readAllLines(file).stream()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .filter(line -> !line.isBlank())
                 .map(line -> line.strip().split(",", -1))
                 .toList();
     }
 
-    /**
-     * The parameters of each problem, such as N=10;M=20. They come from a reference.csv beside the SIF files, or else
-     * beside the baseline. Without one, every file keeps its defaults.
-     */
-    private static Map<String, String> settings(Path folder, Path baseline) throws IOException {
-        for (Path file : List.of(folder.resolve("reference.csv"), baseline.resolveSibling("reference.csv"))) {
-            if (Files.exists(file)) {
-                return rows(file).stream()
-                        .collect(Collectors.toMap(row -> row[0], row -> row[1], (first, later) -> first));
-            }
-        }
-        return Map.of();
+    /** The parameters, such as N=10;M=20, of the problems that the folder's reference.csv does not run by default. */
+    private static Map<String, String> settings(Path folder) throws IOException {
+        Path file = folder.resolve("reference.csv");
+        return Files.exists(file)
+                ? rows(file).stream().collect(Collectors.toMap(row -> row[0], row -> row[1], (first, later) -> first))
+                : Map.of();
     }
 
     /** One run for each problem and solver, in that order. */

@@ -5,15 +5,19 @@ import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Spec;
 import org.talweg.core.problem.Problem;
 
-/** CUTEst's problems, which need {@link DataSet#CUTEST}, and our reference values for them, which do not. */
+/** CUTEst's problems and their reference values, for tests that declare {@link DataSet#CUTEST}. */
 public final class CutestProblems {
-    /** The size, value and gradient norm of each problem. */
-    public static final ReferenceTable REFERENCE = ReferenceTable.read(CutestProblems.class, "cutest/reference.csv");
-    /** The evaluations that SciPy's methods need. */
-    public static final ReferenceTable SCIPY_BASELINE =
-            ReferenceTable.read(CutestProblems.class, "cutest/scipy-baseline.csv");
-
     private CutestProblems() {}
+
+    /** The size, value and gradient norm of each problem. */
+    public static ReferenceTable reference() {
+        return ReferenceTable.read(DataSet.CUTEST.file("reference.csv"));
+    }
+
+    /** The evaluations that SciPy's methods need. */
+    public static ReferenceTable sciPyBaseline() {
+        return ReferenceTable.read(DataSet.CUTEST.file("scipy-baseline.csv"));
+    }
 
     /** The built-in catalogue with the SIF files. */
     public static Catalog catalog() {
@@ -35,6 +39,6 @@ public final class CutestProblems {
 
     /** The spec that gives the problem the parameters for which both tables were made. */
     public static String referenceSpec(String name) {
-        return name + " " + REFERENCE.row("problem", name).text("parameters").replace(';', ' ');
+        return name + " " + reference().row("problem", name).text("parameters").replace(';', ' ');
     }
 }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
  * or from the one that {@code TALWEG_SHARED} names.
  */
 public enum DataSet {
-    CUTEST("the SIF files of CUTEst", "data/sif"),
+    CUTEST("the SIF files of CUTEst and their reference tables", "data/sif"),
     NIST("NIST's nonlinear regression files", "data/nist");
 
     private final String description;
@@ -41,7 +41,6 @@ public enum DataSet {
     }
 
     String absenceMessage() {
-        return "Needs " + description + ", which are not in " + location()
-                + ". Set TALWEG_SHARED to a folder that has them in " + subfolder + ".";
+        return description + " are not in " + location() + " (TALWEG_SHARED names another folder above " + subfolder + ")";
     }
 }

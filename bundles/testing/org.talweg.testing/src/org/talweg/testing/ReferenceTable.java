@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -18,18 +20,27 @@ public record ReferenceTable(List<ReferenceRow> rows) {
     public static ReferenceTable read(Class<?> beside, String name) {
         try (InputStream in = beside.getResourceAsStream(name)) {
             assertNotNull(in, "there is no " + name + " beside " + beside.getName());
-            List<List<String>> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> List.of(line.split(",", -1)))
-                    .toList();
-            return new ReferenceTable(lines.stream()
-                    .skip(1)
-                    .map(cells -> new ReferenceRow(lines.getFirst(), cells))
-                    .toList());
+            return parse(new String(in.readAllBytes(), StandardCharsets.UTF_8));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Reads a file of a {@link DataSet}. */
+    static ReferenceTable read(Path file) {
+        try {
+            return parse(Files.readString(file));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ReferenceTable parse(String text) {
+        List<List<String>> lines = text.lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        return new ReferenceTable(lines.stream().skip(1).map(cells -> new ReferenceRow(lines.getFirst(), cells)).toList());
     }
 
     /** The cells under a heading. */

@@ -21,8 +21,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,8 +109,8 @@ class LimitsTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Needs /dev/zero, which Windows lacks.")
     void aDeviceWithoutEnd() {
-        Assumptions.assumeTrue(Files.exists(Path.of("/dev/zero")));
         assertRefused("/dev/zero is larger than 64 MiB", talweg("run /dev/zero"));
         assertRefused("/dev/zero: it is not an ordinary file", talweg("solve --matrix /dev/zero"));
     }
@@ -179,9 +180,9 @@ class LimitsTest {
         assertRefused(expected, talweg(command));
     }
 
+    /** The build gives the tests a heap of 2 GB. */
     @Test
     void aProblemThatIsTooLargeToCheck() {
-        Assumptions.assumeTrue(Runtime.getRuntime().maxMemory() < 80e9);
         assertRefused("diagonal-1 cannot be checked: at n = 1000000000", talweg("plugin check diagonal-1 --n 1e9"));
     }
 

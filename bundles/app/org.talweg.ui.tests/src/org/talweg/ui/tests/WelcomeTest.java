@@ -3,7 +3,6 @@ package org.talweg.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIf;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.analysis.Criteria;
@@ -38,10 +38,15 @@ class WelcomeTest {
         Session.get().setCriteria(Criteria.DEFAULT);
     }
 
+    static boolean theExampleHasBeenRun() {
+        return Files.exists(SharedData.ROOT.resolve("examples/classics.results"));
+    }
+
     @Test
+    @DisabledIf(
+            value = "theExampleHasBeenRun",
+            disabledReason = "Needs an example that has not been run. Move examples/classics.results away.")
     void aNewcomerSeesItBesideTheExample() {
-        assumeFalse(
-                Files.exists(SharedData.ROOT.resolve("examples/classics.results")), "the example has been run here");
         assertTrue(
                 User.FIRST_BUTTONS.containsAll(List.of("Run", "Compare Methods", "Minimise a Function", "Fit a Curve")),
                 User.FIRST_BUTTONS::toString);

@@ -27,7 +27,7 @@ class SciPyTest {
     @ValueSource(strings = {"ROSENBR", "BEALE", "BRKMCC", "DENSCHNA", "DENSCHNB", "CUBE"})
     @NeedsData(DataSet.CUTEST)
     void theBridgeNeedsTheEvaluationsOfSciPyAlone(String name) {
-        ReferenceRow row = CutestProblems.SCIPY_BASELINE.row("problem", name);
+        ReferenceRow row = CutestProblems.sciPyBaseline().row("problem", name);
         SOLVERS.forEach((column, solver) -> {
             Outcome outcome = BuiltIns.solve(solver, CutestProblems.problem(name));
             assertEquals(Reason.SMALL_GRADIENT, outcome.reason(), outcome.message());

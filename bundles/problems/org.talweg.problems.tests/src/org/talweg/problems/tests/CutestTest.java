@@ -47,7 +47,7 @@ class CutestTest {
     /** Files whose own second derivatives disagree with their first. */
     private static final Set<String> WRONG_HESSIANS = Set.of("ECKERLE4LS", "HIMMELBF", "WATSON");
 
-    private static final List<String> NAMES = CutestProblems.REFERENCE.column("problem");
+
 
     private static double[] moved(Problem problem) {
         double[] x = problem.start();
@@ -68,6 +68,10 @@ class CutestTest {
         return hessian;
     }
 
+    private static List<String> names() {
+        return CutestProblems.reference().column("problem");
+    }
+
     private static double[] unwritten(int length) {
         return DoubleStream.generate(() -> Double.NaN).limit(length).toArray();
     }
@@ -80,11 +84,11 @@ class CutestTest {
 
     @Test
     void everyFileAgreesWithTheReference() {
-        assertEquals(159, NAMES.size());
+        assertEquals(159, names().size());
         assertEquals(159, CutestProblems.catalog().collection("cutest").size());
         List<String> columns = List.of("f0", "gradient_norm0", "f1", "gradient_norm1");
-        for (String name : NAMES) {
-            ReferenceRow row = CutestProblems.REFERENCE.row("problem", name);
+        for (String name : names()) {
+            ReferenceRow row = CutestProblems.reference().row("problem", name);
             Problem problem = problem(referenceSpec(name));
             assertEquals(row.integer("n"), problem.dimension(), name);
             double[] measured = Stream.of(problem.start(), moved(problem))
@@ -101,7 +105,7 @@ class CutestTest {
     @Test
     void theFilesDerivativesAgreeWithAutomaticOnes() {
         Map<String, Double> wrong = new TreeMap<>();
-        for (String name : NAMES) {
+        for (String name : names()) {
             Problem own = problem(referenceSpec(name));
             Problem automatic = problem(referenceSpec(name) + " derivatives=automatic");
             double[] x = moved(own);
@@ -117,7 +121,7 @@ class CutestTest {
     @Test
     void productsAgreeWithHessiansAndWithDifferencesOfGradients() {
         Random random = new Random(3);
-        for (String name : NAMES) {
+        for (String name : names()) {
             Problem problem = problem(referenceSpec(name) + " derivatives=automatic");
             double[] x = moved(problem);
             int n = x.length;
@@ -153,7 +157,7 @@ class CutestTest {
     @Test
     void sumsOfSquaresHaveResidualsThatGiveTheirValueAndGradient() {
         int count = 0;
-        for (String name : NAMES) {
+        for (String name : names()) {
             Problem problem = problem(referenceSpec(name));
             Optional<Residuals> squares = problem.ability(Residuals.class);
             if (squares.isEmpty()) {

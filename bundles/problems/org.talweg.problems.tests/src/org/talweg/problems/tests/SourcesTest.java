@@ -18,6 +18,8 @@ import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Problem;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.CutestProblems;
+import org.talweg.testing.DataSet;
+import org.talweg.testing.NeedsData;
 import org.talweg.testing.ReferenceRow;
 import org.talweg.testing.ReferenceTable;
 
@@ -97,8 +99,9 @@ class SourcesTest {
         "dixmaank, DIXMAANK",
         "dixmaanl, DIXMAANL"
     })
+    @NeedsData(DataSet.CUTEST)
     void problemsThatCutestAlsoHasAgreeWithIt(String id, String name) {
-        ReferenceRow row = CutestProblems.REFERENCE.row("problem", name);
+        ReferenceRow row = CutestProblems.reference().row("problem", name);
         Problem problem = BuiltIns.problem(id, row.integer("n"));
 
         assertValues(problem, problem.start(), row.number("f0"), row.number("gradient_norm0"));

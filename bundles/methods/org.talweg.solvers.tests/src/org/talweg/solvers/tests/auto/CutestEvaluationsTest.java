@@ -28,14 +28,13 @@ import org.talweg.testing.ReferenceRow;
 @NeedsData(DataSet.CUTEST)
 class CutestEvaluationsTest {
     private static final int BUDGET = 5000;
-    private static final List<ReferenceRow> BASELINE = CutestProblems.SCIPY_BASELINE.rows();
     /** The cost of each problem that is solved, by its name. */
     private static final Map<String, Long> COSTS = new HashMap<>();
 
     @BeforeAll
     static void runTheDefaultSolver() {
         StoppingRules rules = StoppingRules.DEFAULT.withGradientTolerance(1e-6).withMaxEvaluations(BUDGET);
-        for (ReferenceRow row : BASELINE) {
+        for (ReferenceRow row : CutestProblems.sciPyBaseline().rows()) {
             String name = row.text("problem");
             Problem problem = CutestProblems.problem(CutestProblems.referenceSpec(name));
             assertEquals(row.integer("n"), problem.dimension(), name);
@@ -49,7 +48,7 @@ class CutestEvaluationsTest {
 
     @Test
     void itSolves139Of149Problems() {
-        assertEquals(149, BASELINE.size());
+        assertEquals(149, CutestProblems.sciPyBaseline().rows().size());
         assertEquals(139, COSTS.size());
     }
 
@@ -58,7 +57,7 @@ class CutestEvaluationsTest {
     @CsvSource({"bfgs, 125, 0.684", "l-bfgs-b, 117, 0.757", "cg, 101, 0.335"})
     void itNeedsFewerEvaluationsThanSciPy(String method, int solvedBySciPy, double ratio) {
         List<ReferenceRow> solved =
-                BASELINE.stream().filter(row -> !row.text(method).isEmpty()).toList();
+                CutestProblems.sciPyBaseline().rows().stream().filter(row -> !row.text(method).isEmpty()).toList();
         assertEquals(solvedBySciPy, solved.size());
         double meanLog = solved.stream()
                 .filter(row -> COSTS.containsKey(row.text("problem")))
