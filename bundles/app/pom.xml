@@ -13,6 +13,7 @@
     <module>org.talweg.cli</module>
     <module>org.talweg.launcher</module>
     <module>org.talweg.ui</module>
+    <module>org.talweg.ui.common</module>
   </modules>
 
   <profiles>

@@ -4,6 +4,7 @@
   <license url="https://www.eclipse.org/legal/epl-2.0/">Made available under the Eclipse Public License 2.0.</license>
 
   <plugin id="org.talweg.ui" version="0.0.0"/>
+  <plugin id="org.talweg.ui.common" version="0.0.0"/>
 
   <!-- The window needs these, but no manifest requires them. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

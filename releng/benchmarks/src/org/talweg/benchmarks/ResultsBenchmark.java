@@ -20,9 +20,9 @@ import org.talweg.results.ResultsReader;
 import org.talweg.results.ResultsWriter;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
-import org.talweg.ui.chart.FigureChart;
-import org.talweg.ui.compare.Background;
-import org.talweg.ui.results.RunTable;
+import org.talweg.ui.common.chart.FigureChart;
+import org.talweg.ui.common.jobs.BackgroundUpdater;
+import org.talweg.ui.compare.results.RunTable;
 
 /** Times the window's own table and chart on a large results file, from the request until they are painted. */
 public final class ResultsBenchmark {
@@ -77,7 +77,7 @@ public final class ResultsBenchmark {
                 "%-22s %8s %8s %18s%n", file.toFile().length() / 1_000_000 + " MB", "s", "CPU s", "UI thread, CPU s");
         step(shell, "(an empty window)", () -> chart.show(Figure.empty("")));
         AtomicReference<Results> results = new AtomicReference<>();
-        Background<Results> reader = new Background<>(shell, read -> {
+        BackgroundUpdater<Results> reader = new BackgroundUpdater<>(shell, read -> {
             results.set(read);
             table.show(read.runs(), List.of());
         });
@@ -91,7 +91,7 @@ public final class ResultsBenchmark {
         step(
                 shell,
                 "draw the profile",
-                () -> new Background<Figure>(shell, chart::show)
+                () -> new BackgroundUpdater<Figure>(shell, chart::show)
                         .request(() ->
                                 FigureKind.PERFORMANCE_PROFILE.of(Comparison.of(results.get(), Criteria.DEFAULT))));
         System.out.println(table.control().getItemCount() + " runs");
@@ -104,7 +104,7 @@ public final class ResultsBenchmark {
         long own = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
         request.run();
         Display display = shell.getDisplay();
-        while (!Background.isIdle()) {
+        while (!BackgroundUpdater.isIdle(display)) {
             if (!display.readAndDispatch()) {
                 display.sleep();
             }

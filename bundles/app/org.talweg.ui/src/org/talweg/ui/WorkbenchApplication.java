@@ -8,7 +8,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.talweg.ui.theme.Theme;
+import org.talweg.ui.common.theme.Theme;
 
 /** Starts the workbench. Each {@code -open FILE} among the arguments is opened in it. */
 public final class WorkbenchApplication implements IApplication {
@@ -22,7 +22,7 @@ public final class WorkbenchApplication implements IApplication {
         Display.setAppName("Talweg");
         Display display = Theme.createDisplay();
         try {
-            PlatformUI.createAndRunWorkbench(display, new Advisor(files));
+            PlatformUI.createAndRunWorkbench(display, new ApplicationAdvisor(files));
             return EXIT_OK;
         } finally {
             display.dispose();

@@ -1,4 +1,4 @@
-/** The workbench's application, window and menus. */
+/** The application: its window, its menus, and the commands that concern more than one perspective. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package org.talweg.ui;
 

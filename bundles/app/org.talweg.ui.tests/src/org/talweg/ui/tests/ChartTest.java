@@ -24,9 +24,9 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.talweg.figure.CurveStyle;
 import org.talweg.figure.Figure;
 import org.talweg.figure.Scale;
-import org.talweg.ui.Palette;
-import org.talweg.ui.chart.FigureChart;
-import org.talweg.ui.theme.Theme;
+import org.talweg.ui.common.chart.FigureChart;
+import org.talweg.ui.common.theme.Palette;
+import org.talweg.ui.common.theme.Theme;
 
 /** A chart of 20 solvers, as on a small screen. Solver k falls from 10⁻ᵏ at 0 to a tenth of that at 100. */
 @ExtendWith(CleanLog.class)

@@ -10,7 +10,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.talweg.ui.Documents;
+import org.talweg.ui.compare.editor.ExperimentEditors;
 
 @ExtendWith(CleanLog.class)
 class ClosingTest {
@@ -35,7 +35,7 @@ class ClosingTest {
     @Test
     void closingAsksAboutUnsavedWork() {
         User.page().closeAllEditors(false);
-        Documents.openNew(User.page());
+        ExperimentEditors.openNew(User.page());
         User.settle();
         User.type("Name", "Not saved");
         User.waitUntil(

@@ -25,11 +25,9 @@ import org.talweg.analysis.Measure;
 import org.talweg.analysis.Statistics;
 import org.talweg.analysis.TableKind;
 import org.talweg.analysis.Tolerance;
-import org.talweg.ui.Documents;
-import org.talweg.ui.compare.Background;
-import org.talweg.ui.compare.ComparisonView;
-import org.talweg.ui.results.ResultsView;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.compare.analysis.ComparisonView;
+import org.talweg.ui.compare.results.ResultsView;
+import org.talweg.ui.compare.services.ComparisonService;
 
 @ExtendWith(CleanLog.class)
 class ComparisonViewsTest {
@@ -43,23 +41,21 @@ class ComparisonViewsTest {
                         "rosenbrock", "beale", "wood", "helical-valley", "bard", "powell-singular", "kowalik-osborne")
                 .map(id -> "<problem id='" + id + "'/>")
                 .collect(Collectors.joining());
-        Documents.open(
-                User.page(),
-                Files.writeString(
-                        folder.resolve("sweep.experiment"),
-                        "<talweg:Experiment xmlns:talweg='urn:talweg:experiment:1'><stopping maxEvaluations='300'/>"
-                                + "<solver id='steepest-descent'/>"
-                                + "<solver id='lbfgs'><parameter name='memory' value='2|9'/></solver>" + problems
-                                + "</talweg:Experiment>"));
+        User.open(Files.writeString(
+                folder.resolve("sweep.experiment"),
+                "<talweg:Experiment xmlns:talweg='urn:talweg:experiment:1'><stopping maxEvaluations='300'/>"
+                        + "<solver id='steepest-descent'/>"
+                        + "<solver id='lbfgs'><parameter name='memory' value='2|9'/></solver>" + problems
+                        + "</talweg:Experiment>"));
         User.settle();
         User.press("Run");
-        User.waitUntil("the run is shown", () -> !Session.get().isRunning() && Background.isIdle());
+        User.waitUntil("the run is shown", () -> !User.isRunning() && User.viewsAreUpToDate());
     }
 
     @AfterEach
     void leaveTheWindowAsItWas() throws PartInitException {
         choose("Performance Profile", "Performance profile");
-        Session.get().setCriteria(Criteria.DEFAULT);
+        User.service(ComparisonService.class).setCriteria(Criteria.DEFAULT);
         User.page().showView(ResultsView.ID);
         User.page().closeAllEditors(false);
     }
@@ -71,7 +67,7 @@ class ComparisonViewsTest {
                 .orElseThrow();
         combo.select(combo.indexOf(item));
         User.notify(combo);
-        User.waitUntil("the views have followed", Background::isIdle);
+        User.waitUntil("the views have followed", User::viewsAreUpToDate);
     }
 
     private static String words(String view) {
@@ -85,7 +81,7 @@ class ComparisonViewsTest {
     @Test
     void oneChoiceOfCriteriaSteersTheChartAndTheTables() throws PartInitException {
         User.page().showView(ComparisonView.ID);
-        User.waitUntil("the view is filled", Background::isIdle);
+        User.waitUntil("the view is filled", User::viewsAreUpToDate);
         assertTrue(
                 words("Comparison")
                         .startsWith("By evaluations on 7 functions, steepest-descent is worse than"
@@ -96,7 +92,7 @@ class ComparisonViewsTest {
         choose("Performance Profile", "f+3g");
         choose("Performance Profile", "|g| ≤ 1e-4");
         Comparison expected = Comparison.of(
-                Session.get().results(),
+                User.results(),
                 Criteria.DEFAULT
                         .withBaseline("lbfgs memory=9")
                         .withMeasure(Measure.parse("f+3g"))

@@ -31,13 +31,14 @@ import org.talweg.figure.Figure;
 import org.talweg.runner.ExperimentRunner;
 import org.talweg.runner.ResumeOptions;
 import org.talweg.testing.BuiltIns;
-import org.talweg.ui.Perspectives;
-import org.talweg.ui.chart.FigureChart;
-import org.talweg.ui.explore.Explorer;
-import org.talweg.ui.explore.HeatGrid;
-import org.talweg.ui.explore.HeatMapView;
-import org.talweg.ui.results.ResultsView;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.common.Perspectives;
+import org.talweg.ui.common.chart.FigureChart;
+import org.talweg.ui.compare.results.HeatGrid;
+import org.talweg.ui.compare.results.HeatMapView;
+import org.talweg.ui.compare.results.ResultsView;
+import org.talweg.ui.compare.services.ComparisonService;
+import org.talweg.ui.compare.services.ExperimentLauncher;
+import org.talweg.ui.explore.ExplorationService;
 
 /** The journeys of a student, and of an engineer with a formula. */
 @ExtendWith(CleanLog.class)
@@ -49,7 +50,7 @@ class ExploreTest {
     void goBack() throws PartInitException {
         Perspectives.show(User.page(), Perspectives.COMPARE);
         User.page().showView(ResultsView.ID);
-        Session.get().setCriteria(Criteria.DEFAULT);
+        User.service(ComparisonService.class).setCriteria(Criteria.DEFAULT);
         User.settle();
     }
 
@@ -65,7 +66,9 @@ class ExploreTest {
 
     private static void untilIdle() {
         User.settle();
-        User.waitUntil("the charts are drawn", () -> !Explorer.get().isBusy());
+        User.waitUntil(
+                "the charts are drawn",
+                () -> !User.service(ExplorationService.class).isBusy());
     }
 
     private static void enter(String function, String start, String solvers, String search) {
@@ -179,13 +182,13 @@ class ExploreTest {
                 </talweg:Experiment>
                 """;
         Path file = folder.resolve("two.results");
-        Session.get()
+        User.service(ExperimentLauncher.class)
                 .run(
                         new ExperimentRunner(
                                 BuiltIns.CATALOG, ExperimentFiles.planOfStored(text, file, BuiltIns.CATALOG), text),
                         file,
                         ResumeOptions.FINISHED);
-        User.waitUntil("the run has ended", () -> !Session.get().isRunning());
+        User.waitUntil("the run has ended", () -> !User.isRunning());
         User.page().showView(HeatMapView.ID);
         User.waitUntil("the map is drawn", () -> User.sees("Click a cell"));
         HeatGrid grid = in("Heat Map", HeatGrid.class, 0);
@@ -200,7 +203,7 @@ class ExploreTest {
         assertTrue(figure("Line Search").title().startsWith("cg-hz"));
         assertFalse(User.sees("no longer matches"));
 
-        Session.get().setCriteria(Criteria.DEFAULT.withMeasure(Measure.ITERATIONS));
+        User.service(ComparisonService.class).setCriteria(Criteria.DEFAULT.withMeasure(Measure.ITERATIONS));
         Perspectives.show(User.page(), Perspectives.COMPARE);
         User.waitUntil("the map has caught up", () -> User.sees("Iterations over the best"));
         key(grid, SWT.ARROW_UP);
@@ -211,7 +214,7 @@ class ExploreTest {
         assertEquals(3, table.getSelectionIndex());
         table.setSelection(0);
         User.notify(table);
-        assertFalse(Explorer.get().isBusy(), "selecting reruns nothing");
+        assertFalse(User.service(ExplorationService.class).isBusy(), "selecting reruns nothing");
         table.notifyListeners(SWT.DefaultSelection, new Event());
         untilIdle();
         assertEquals("beale, n = 2", figure("History").title());

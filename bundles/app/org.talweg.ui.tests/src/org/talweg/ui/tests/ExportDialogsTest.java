@@ -23,11 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
-import org.talweg.ui.Documents;
-import org.talweg.ui.explore.HeatGrid;
-import org.talweg.ui.explore.HeatMapView;
-import org.talweg.ui.results.ResultsView;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.compare.results.HeatGrid;
+import org.talweg.ui.compare.results.HeatMapView;
+import org.talweg.ui.compare.results.ResultsView;
 
 @ExtendWith(CleanLog.class)
 class ExportDialogsTest {
@@ -37,7 +35,7 @@ class ExportDialogsTest {
     @BeforeEach
     void runAnExperiment() throws IOException {
         User.page().closeAllEditors(false);
-        Documents.open(User.page(), Files.writeString(folder.resolve("pair.experiment"), """
+        User.open(Files.writeString(folder.resolve("pair.experiment"), """
                 <t:Experiment xmlns:t='urn:talweg:experiment:1'>
                   <solver id='bfgs' label='Mine &amp; τ'/><solver id='lbfgs'/>
                   <problem id='rosenbrock'/><problem id='wood'/>
@@ -47,8 +45,7 @@ class ExportDialogsTest {
         User.press("Run");
         User.waitUntil(
                 "the runs have ended",
-                () -> !Session.get().isRunning()
-                        && Session.get().results().runs().size() == 4);
+                () -> !User.isRunning() && User.results().runs().size() == 4);
     }
 
     @AfterEach

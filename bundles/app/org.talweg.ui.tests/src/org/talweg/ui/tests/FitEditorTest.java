@@ -19,10 +19,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.talweg.ui.Perspectives;
+import org.talweg.ui.common.Perspectives;
 import org.talweg.ui.fit.FitEditor;
-import org.talweg.ui.fit.Fits;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.fit.FitEditors;
 
 @ExtendWith(CleanLog.class)
 class FitEditorTest {
@@ -76,7 +75,7 @@ class FitEditorTest {
 
     @Test
     void pastedCellsAreFittedByATypedModelAndCompared() throws IOException {
-        Fits.open(User.page(), Files.writeString(folder.resolve("first.csv"), "1,2\n2,4\n3,7\n"));
+        FitEditors.open(User.page(), Files.writeString(folder.resolve("first.csv"), "1,2\n2,4\n3,7\n"));
         waitFor("Converged");
         assertEquals(2.5, value(1), 1e-9);
         Clipboard clipboard = new Clipboard(Display.getCurrent());
@@ -98,10 +97,10 @@ class FitEditorTest {
         waitFor("Converged");
         User.press("Compare Solvers");
         User.press("Run");
-        User.waitUntil("the run has ended", () -> !Session.get().isRunning());
+        User.waitUntil("the run has ended", () -> !User.isRunning());
         assertEquals(
                 4,
-                Session.get().results().runs().stream()
+                User.results().runs().stream()
                         .filter(run -> run.outcome().best().value() < 1e-9)
                         .count());
     }

@@ -12,7 +12,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.talweg.ui.Perspectives;
+import org.talweg.ui.common.Perspectives;
 
 @ExtendWith(CleanLog.class)
 class PapersViewTest {

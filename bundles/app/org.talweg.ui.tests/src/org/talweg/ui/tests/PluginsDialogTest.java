@@ -18,25 +18,22 @@ import org.talweg.plugins.Plugin;
 import org.talweg.plugins.Plugins;
 import org.talweg.plugins.project.Template;
 import org.talweg.testing.OwnHome;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Installed;
+import org.talweg.ui.common.services.CatalogService;
 import org.talweg.ui.plugins.PluginsDialog;
-import org.talweg.ui.results.Session;
 
 @ExtendWith({CleanLog.class, OwnHome.class})
 class PluginsDialogTest {
     @TempDir
     Path folder;
 
-    private final PluginsDialog dialog = new PluginsDialog(User.window());
+    private final PluginsDialog dialog = new PluginsDialog(User.window(), User.service(CatalogService.class));
 
     @AfterEach
     void leaveNothingInstalled() {
         dialog.close();
         User.page().closeAllEditors(false);
         Plugins.list().stream().map(Plugin::id).forEach(Plugins::remove);
-        Installed.reload();
-        Installed.announce();
+        User.service(CatalogService.class).reload();
     }
 
     private void waitFor(String words) {
@@ -61,7 +58,7 @@ class PluginsDialogTest {
 
     @Test
     void anOpenExperimentFollowsAPluginThatIsInstalledReplacedAndRemoved() throws IOException {
-        Documents.open(User.page(), Files.writeString(folder.resolve("a.experiment"), """
+        User.open(Files.writeString(folder.resolve("a.experiment"), """
                 <talweg:Experiment xmlns:talweg="urn:talweg:experiment:1">
                   <solver id="my-idea"/>
                   <problem id="rosenbrock"/>
@@ -88,8 +85,8 @@ class PluginsDialogTest {
         assertTrue(User.sees("t must be"));
         User.type("t", "0.5");
         User.press("Run");
-        User.waitUntil("the run has ended", () -> !Session.get().isRunning());
-        assertTrue(Session.get().results().runs().getFirst().outcome().converged());
+        User.waitUntil("the run has ended", () -> !User.isRunning());
+        assertTrue(User.results().runs().getFirst().outcome().converged());
 
         dialog.install(declarations);
         waitFor("is no jar");

@@ -15,9 +15,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.results.Results;
 import org.talweg.results.ResultsWriter;
-import org.talweg.ui.Documents;
-import org.talweg.ui.results.ResultsView;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.compare.editor.ExperimentEditors;
+import org.talweg.ui.compare.results.ResultsView;
 
 /** A run that is kept has the very time that it had; one that is repeated has another. */
 @ExtendWith(CleanLog.class)
@@ -28,7 +27,7 @@ class ResumingTest {
     @BeforeEach
     void runThreeSolversOfWhichOneIsRefused() throws Exception {
         User.page().closeAllEditors(false);
-        Documents.open(User.page(), Files.writeString(folder.resolve("a.experiment"), """
+        User.open(Files.writeString(folder.resolve("a.experiment"), """
                 <t:Experiment xmlns:t='urn:talweg:experiment:1'>
                   <solver id='bfgs'/><solver id='lbfgs'/><solver id='gauss-newton'/>
                   <problem id='formula'><parameter name='f' value='exp(x) - x + y^2'/></problem>
@@ -45,15 +44,16 @@ class ResumingTest {
 
     private static void run(String command) throws Exception {
         User.waitUntil(
-                "it can run", () -> Documents.activeEditor().orElseThrow().canRun());
+                "it can run",
+                () -> ExperimentEditors.active(User.page()).orElseThrow().canRun());
         User.command("org.talweg.ui." + command);
-        User.waitUntil("the run has ended", () -> !Session.get().isRunning());
+        User.waitUntil("the run has ended", () -> !User.isRunning());
     }
 
     private static List<Double> seconds() {
         assertEquals(
                 3, User.visible(User.tab("Results"), Table.class).getFirst().getItemCount());
-        return Session.get().results().runs().stream()
+        return User.results().runs().stream()
                 .map(run -> run.outcome().seconds())
                 .toList();
     }
@@ -86,7 +86,7 @@ class ResumingTest {
 
     @Test
     void aFileThatAnotherIsWritingIsLeftAloneAndFollowed() {
-        Results before = Session.get().results();
+        Results before = User.results();
         try (ResultsWriter other = ResultsWriter.create(folder.resolve("a.results"), before.withRuns(List.of()))) {
             String said = User.answering("OK", () -> User.press("Run"));
             assertTrue(said.contains("is being written by another run"), said);

@@ -23,8 +23,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.model.ParameterValue;
-import org.talweg.ui.Documents;
-import org.talweg.ui.results.Session;
 
 @ExtendWith(CleanLog.class)
 class TypedMethodTest {
@@ -43,7 +41,7 @@ class TypedMethodTest {
                   <solver id="cg-formula"/>
                   <problem id="rosenbrock"/>
                 </talweg:Experiment>""");
-        Documents.open(User.page(), file);
+        User.open(file);
         User.settle();
         User.select(User.tab("typed.experiment"), "cg-formula");
     }
@@ -94,7 +92,7 @@ class TypedMethodTest {
                         .map(ParameterValue::getValue)
                         .toList());
         User.press("Run");
-        User.waitUntil("the run has ended", () -> !Session.get().isRunning());
+        User.waitUntil("the run has ended", () -> !User.isRunning());
         assertEquals(
                 2, User.visible(User.tab("Results"), Table.class).getFirst().getItemCount());
     }

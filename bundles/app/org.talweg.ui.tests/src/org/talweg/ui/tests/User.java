@@ -2,6 +2,7 @@ package org.talweg.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,8 +27,11 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.talweg.ui.compare.Background;
-import org.talweg.ui.results.Session;
+import org.talweg.results.Results;
+import org.talweg.ui.common.jobs.BackgroundUpdater;
+import org.talweg.ui.common.services.DocumentService;
+import org.talweg.ui.common.services.ResultsService;
+import org.talweg.ui.compare.services.ExperimentLauncher;
 
 /** Works the real widgets of the workbench, on the UI thread. */
 final class User {
@@ -55,12 +59,30 @@ final class User {
         return page().getWorkbenchWindow().getShell();
     }
 
+    static <T> T service(Class<T> type) {
+        return page().getWorkbenchWindow().getService(type);
+    }
+
+    static void open(Path file) {
+        service(DocumentService.class).open(page(), file);
+    }
+
+    static Results results() {
+        return service(ResultsService.class).results();
+    }
+
+    static boolean isRunning() {
+        return service(ExperimentLauncher.class).isRunning();
+    }
+
+    static boolean viewsAreUpToDate() {
+        return BackgroundUpdater.isIdle(Display.getCurrent());
+    }
+
     /** Waits for all that follows from an action, but not for a running experiment, whose views never rest. */
     static void settle() {
         dispatch();
-        await(
-                "the views are up to date",
-                () -> Background.isIdle() || Session.get().isRunning());
+        await("the views are up to date", () -> viewsAreUpToDate() || isRunning());
     }
 
     private static void dispatch() {

@@ -28,10 +28,9 @@ import org.talweg.results.ResultsWriter;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 import org.talweg.results.TracePoint;
-import org.talweg.ui.Documents;
-import org.talweg.ui.results.ResultsView;
-import org.talweg.ui.results.RunTable;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.common.services.ResultsService;
+import org.talweg.ui.compare.results.ResultsView;
+import org.talweg.ui.compare.results.RunTable;
 
 /** The window knows nothing of the writers here, and sees only their files. */
 @ExtendWith(CleanLog.class)
@@ -75,8 +74,10 @@ class WatchingTest {
         Path file = folder.resolve("live.results");
         try (ResultsWriter writer = ResultsWriter.create(file, header(4))) {
             writer.add(run(3));
-            Documents.open(User.page(), file);
-            User.waitUntil("the file is shown", () -> Session.get().file().equals(Optional.of(file)));
+            User.open(file);
+            User.waitUntil(
+                    "the file is shown",
+                    () -> User.service(ResultsService.class).file().equals(Optional.of(file)));
             User.page().showView(ResultsView.ID);
             waitForRows("4");
             table().setSelection(0);

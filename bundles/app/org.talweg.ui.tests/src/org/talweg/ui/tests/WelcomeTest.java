@@ -17,12 +17,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.analysis.Criteria;
 import org.talweg.testing.SharedData;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Perspectives;
-import org.talweg.ui.compare.ComparisonView;
-import org.talweg.ui.results.ResultsView;
-import org.talweg.ui.results.Session;
-import org.talweg.ui.welcome.WelcomeView;
+import org.talweg.ui.common.Perspectives;
+import org.talweg.ui.compare.WelcomeView;
+import org.talweg.ui.compare.analysis.ComparisonView;
+import org.talweg.ui.compare.results.ResultsView;
+import org.talweg.ui.compare.services.ComparisonService;
 
 @ExtendWith(CleanLog.class)
 class WelcomeTest {
@@ -34,8 +33,8 @@ class WelcomeTest {
         User.page().closeAllEditors(false);
         Perspectives.show(User.page(), Perspectives.COMPARE);
         User.page().hideView(User.page().findView(WelcomeView.ID));
-        Perspectives.reveal(User.page(), ResultsView.ID, IWorkbenchPage.VIEW_ACTIVATE);
-        Session.get().setCriteria(Criteria.DEFAULT);
+        Perspectives.showView(User.page(), ResultsView.ID, IWorkbenchPage.VIEW_ACTIVATE);
+        User.service(ComparisonService.class).setCriteria(Criteria.DEFAULT);
     }
 
     @Test
@@ -59,7 +58,7 @@ class WelcomeTest {
 
     @Test
     void aResearcherSetsANewFormulaAgainstAKnownOneAndReadsTheVerdict() throws Exception {
-        Documents.open(User.page(), Files.writeString(folder.resolve("idea.experiment"), """
+        User.open(Files.writeString(folder.resolve("idea.experiment"), """
                 <t:Experiment xmlns:t='urn:talweg:experiment:1'>
                   <stopping maxEvaluations='500'/><solver id='cg-hz'/>
                   <problem id='rosenbrock'/><problem id='beale'/><problem id='wood'/><problem id='bard'/>
@@ -75,7 +74,7 @@ class WelcomeTest {
         // Steepest descent, in effect.
         User.type("beta", "0");
         User.press("Compare Methods");
-        User.waitUntil("the run has ended", () -> !Session.get().isRunning());
+        User.waitUntil("the run has ended", () -> !User.isRunning());
         assertFalse(User.sees("Welcome to Talweg"));
         assertEquals(
                 14, User.visible(User.tab("Results"), Table.class).getFirst().getItemCount());

@@ -35,11 +35,8 @@ import org.talweg.results.ResultsReader;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.SharedData;
 import org.talweg.testing.SifSamples;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Installed;
-import org.talweg.ui.RecentFiles;
-import org.talweg.ui.compare.Background;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.common.RecentFiles;
+import org.talweg.ui.common.services.CatalogService;
 
 @ExtendWith(CleanLog.class)
 class WorkbenchTest {
@@ -54,7 +51,7 @@ class WorkbenchTest {
     void openACopyOfTheExample() throws IOException {
         User.page().closeAllEditors(false);
         file = Files.copy(EXAMPLE, folder.resolve("copy.experiment"));
-        Documents.open(User.page(), file);
+        User.open(file);
         User.settle();
     }
 
@@ -76,7 +73,7 @@ class WorkbenchTest {
     }
 
     private static Map<String, ISeries<?>> series(String view) {
-        User.waitUntil("the charts are drawn", Background::isIdle);
+        User.waitUntil("the charts are drawn", User::viewsAreUpToDate);
         return Arrays.stream(User.visible(User.tab(view), Chart.class)
                         .getFirst()
                         .getSeriesSet()
@@ -91,14 +88,14 @@ class WorkbenchTest {
     private static void runToTheEnd() {
         User.press("Run");
         assertFalse(User.button(editor(), "Run").isEnabled());
-        User.waitUntil("the run has ended", () -> !Session.get().isRunning());
+        User.waitUntil("the run has ended", () -> !User.isRunning());
     }
 
     private static void runUntilTheFirstRowIs(String problem) {
         User.press("Run");
         User.waitUntil(
                 problem + " has run",
-                () -> !Session.get().isRunning()
+                () -> !User.isRunning()
                         && table().getItemCount() > 0
                         && table().getItem(0).getText(0).equals(problem));
     }
@@ -115,11 +112,14 @@ class WorkbenchTest {
         runUntilTheFirstRowIs("BOWL.SIF SIDE=3");
         assertEquals("9", table().getItem(0).getText(1));
 
-        FolderCollection cutest = Installed.catalog().folderCollections().getFirst();
+        FolderCollection cutest = User.service(CatalogService.class)
+                .declared()
+                .folderCollections()
+                .getFirst();
         User.choose("Problem", "collection cutest");
         assertTrue(User.sees("needs a folder of .SIF files"));
         try {
-            Installed.setFolder(cutest, Optional.of(folder));
+            User.service(CatalogService.class).setFolder(cutest, Optional.of(folder));
             User.settle();
             assertFalse(User.sees("needs a folder of .SIF files"));
             User.choose("Problem", "cutest:BOWL");
@@ -127,7 +127,7 @@ class WorkbenchTest {
             runUntilTheFirstRowIs("cutest:BOWL");
             assertEquals("16", table().getItem(0).getText(1));
         } finally {
-            Installed.setFolder(cutest, Optional.empty());
+            User.service(CatalogService.class).setFolder(cutest, Optional.empty());
         }
     }
 
@@ -237,7 +237,7 @@ class WorkbenchTest {
         assertFalse(User.sees("memory must be"));
         User.press("Run");
         assertTrue(User.sees("memory must be"));
-        assertFalse(Session.get().isRunning() || Files.exists(folder.resolve("copy.results")));
+        assertFalse(User.isRunning() || Files.exists(folder.resolve("copy.results")));
     }
 
     @Test
@@ -247,7 +247,7 @@ class WorkbenchTest {
         User.press("Run");
         User.waitUntil("rows arrive", () -> table().getItemCount() > 0);
         User.press("Cancel");
-        User.waitUntil("the job has ended", () -> !Session.get().isRunning());
+        User.waitUntil("the job has ended", () -> !User.isRunning());
         assertTrue(table().getItemCount() < 12 * 35 * 101);
         assertEquals(ResultsReader.read(folder.resolve("copy.results")).runs().size(), table().getItemCount());
     }
@@ -274,7 +274,7 @@ class WorkbenchTest {
     void aDamagedFileGetsItsLineAndNoEditor() throws IOException {
         String damaged = Files.readString(EXAMPLE).replace("<solver id=\"dfp\"/>", "<solver id=\"dfp/>");
         Path other = Files.writeString(folder.resolve("damaged.experiment"), damaged);
-        String said = User.answering("OK", () -> Documents.open(User.page(), other));
+        String said = User.answering("OK", () -> User.open(other));
         assertTrue(said.contains("damaged.experiment, line 13: the XML is damaged"), said);
         assertEquals(1, User.page().getEditorReferences().length);
         assertEquals(damaged, Files.readString(other));

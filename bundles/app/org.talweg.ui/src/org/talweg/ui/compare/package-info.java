@@ -1,4 +1,4 @@
-/** The views that judge a comparison: its figures, its statistics and its robustness. */
+/** The Compare perspective: its layout and the welcome page. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package org.talweg.ui.compare;
 

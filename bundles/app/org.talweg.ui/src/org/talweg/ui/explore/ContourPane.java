@@ -7,13 +7,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.talweg.explore.ContourFigure;
 import org.talweg.explore.Exploration;
 import org.talweg.explore.Extent;
+import org.talweg.ui.common.jobs.SerialJob;
 
 /** Keeps the contours in step with the explored runs, the zoom and the shape of the chart. */
 final class ContourPane {
     /** The contours are redrawn when the plot's shape is off by more than this share. */
     private static final double TOLERATED_DISTORTION = 0.03;
 
-    private final Explorer explorer = Explorer.get();
+    private final ExplorationService explorer;
     private final ExplorePane pane;
     private final SerialJob worker;
     private final Button zoom;
@@ -25,7 +26,8 @@ final class ContourPane {
     /** New ticks can change the plot's shape again, so it is measured only once for each size and set of runs. */
     private boolean measured;
 
-    ContourPane(Composite parent) {
+    ContourPane(Composite parent, ExplorationService explorer) {
+        this.explorer = explorer;
         pane = new ExplorePane(parent);
         worker = explorer.worker(parent, "Drawing contours");
         zoom = new Button(pane.bar(), SWT.CHECK);
@@ -33,7 +35,7 @@ final class ContourPane {
         zoom.setToolTipText("Zoom in on the steps around the iteration, for the run chosen under Line Search");
         zoom.addListener(SWT.Selection, event -> update());
         ExplorePane.inRow(pane.bar());
-        new PlaneBar(parent).control().moveBelow(pane.bar());
+        new PlaneBar(parent, explorer).control().moveBelow(pane.bar());
         pane.chart().addListener(SWT.Resize, event -> {
             measured = false;
             parent.getDisplay().asyncExec(() -> {

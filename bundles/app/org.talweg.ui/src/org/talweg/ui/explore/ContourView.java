@@ -8,8 +8,8 @@ public final class ContourView extends ExploreView {
     public static final String ID = "org.talweg.ui.contours";
 
     @Override
-    Control fill(Composite parent) {
-        new ContourPane(parent);
-        return new IterationBar(parent).slider();
+    Control createContents(Composite parent, ExplorationService explorer) {
+        new ContourPane(parent, explorer);
+        return new IterationBar(parent, explorer).slider();
     }
 }

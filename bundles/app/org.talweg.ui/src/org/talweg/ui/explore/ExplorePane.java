@@ -1,19 +1,15 @@
 package org.talweg.ui.explore;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.talweg.figure.Figure;
-import org.talweg.ui.Palette;
-import org.talweg.ui.chart.FigureChart;
+import org.talweg.ui.common.chart.FigureChart;
+import org.talweg.ui.common.theme.Palette;
 
 /** The contents of a view of the Explore perspective: a row of choices, a chart, and two lines that explain it. */
 final class ExplorePane {
@@ -43,17 +39,6 @@ final class ExplorePane {
         caption.setText("\n");
         int twoLines = caption.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         GridDataFactory.fillDefaults().hint(1, twoLines).applyTo(caption);
-    }
-
-    /** A drop-down list that begins at its first value. */
-    static <T> Combo choice(
-            Composite parent, String tip, List<T> values, Function<T, String> label, Consumer<T> chosen) {
-        Combo combo = new Combo(parent, SWT.READ_ONLY);
-        combo.setToolTipText(tip);
-        values.forEach(value -> combo.add(label.apply(value)));
-        combo.select(0);
-        combo.addListener(SWT.Selection, event -> chosen.accept(values.get(combo.getSelectionIndex())));
-        return combo;
     }
 
     /** Sets the children of a composite side by side. */

@@ -9,35 +9,37 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.part.ViewPart;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.common.services.RunSelection;
 
-/** A view of the Explore perspective. It takes up the session's selection when the perspective comes into sight. */
+/** A view of the Explore perspective. While one is open, the {@link ExplorationService} follows the selected runs. */
 abstract class ExploreView extends ViewPart {
-    private Optional<Control> first = Optional.empty();
+    private Optional<Control> focusControl = Optional.empty();
 
     /** Fills the view, and returns the control that takes the focus. */
-    abstract Control fill(Composite parent);
+    abstract Control createContents(Composite parent, ExplorationService explorer);
 
     @Override
     public void createPartControl(Composite parent) {
-        first = Optional.of(fill(parent));
+        ExplorationService explorer = getSite().getService(ExplorationService.class);
+        focusControl = Optional.of(createContents(parent, explorer));
         IWorkbenchPage page = getSite().getPage();
         IWorkbenchWindow window = page.getWorkbenchWindow();
-        IPerspectiveListener follower = new PerspectiveAdapter() {
+        IPerspectiveListener listener = new PerspectiveAdapter() {
             @Override
             public void perspectiveActivated(IWorkbenchPage shown, IPerspectiveDescriptor perspective) {
-                Explorer.get().follow(page);
+                explorer.follow(page);
             }
         };
-        window.addPerspectiveListener(follower);
-        parent.addDisposeListener(event -> window.removePerspectiveListener(follower));
-        Session.get().watch(parent, () -> Explorer.get().follow(page));
+        window.addPerspectiveListener(listener);
+        parent.addDisposeListener(event -> window.removePerspectiveListener(listener));
+        getSite().getService(RunSelection.class).watch(parent, () -> explorer.follow(page));
     }
 
     @Override
     public void setFocus() {
-        if (!first.orElseThrow().setFocus()) {
-            first.orElseThrow().getParent().forceFocus();
+        Control control = focusControl.orElseThrow();
+        if (!control.setFocus()) {
+            control.getParent().forceFocus();
         }
     }
 }

@@ -9,40 +9,40 @@ import org.eclipse.swt.widgets.Control;
 import org.talweg.analysis.Cost;
 import org.talweg.explore.Diagnostic;
 import org.talweg.explore.HistoryFigure;
+import org.talweg.ui.common.widgets.Controls;
 
 /** A diagnostic of every iterate of the explored runs. */
 public final class HistoryView extends ExploreView {
     public static final String ID = "org.talweg.ui.history";
 
-    private final Explorer explorer = Explorer.get();
     private Diagnostic diagnostic = Diagnostic.VALUE;
     private Cost cost = Cost.ITERATIONS;
     private List<Object> drawnFor = List.of();
     private Optional<HistoryFigure> figure = Optional.empty();
 
     @Override
-    Control fill(Composite parent) {
+    Control createContents(Composite parent, ExplorationService explorer) {
         ExplorePane pane = new ExplorePane(parent);
-        Combo first = ExplorePane.choice(
+        Combo first = Controls.choice(
                 pane.bar(), "What is plotted", List.of(Diagnostic.values()), Diagnostic::label, chosen -> {
                     diagnostic = chosen;
-                    update(pane);
+                    update(pane, explorer);
                 });
-        ExplorePane.choice(
+        Controls.choice(
                 pane.bar(),
                 "What it is plotted against",
                 List.of(Cost.ITERATIONS, Cost.EVALUATIONS, Cost.SECONDS),
                 Cost::label,
                 chosen -> {
                     cost = chosen;
-                    update(pane);
+                    update(pane, explorer);
                 });
         ExplorePane.inRow(pane.bar());
-        explorer.watch(parent, () -> update(pane));
+        explorer.watch(parent, () -> update(pane, explorer));
         return first;
     }
 
-    private void update(ExplorePane pane) {
+    private void update(ExplorePane pane, ExplorationService explorer) {
         List<Object> wanted = List.of(explorer.exploration(), diagnostic, cost);
         if (!wanted.equals(drawnFor)) {
             drawnFor = wanted;

@@ -15,12 +15,13 @@ final class IterationBar {
     private static final int NOTCHES = 2 * EVEN_NOTCHES;
     private static final int MILLISECONDS_PER_NOTCH = 250;
 
-    private final Explorer explorer = Explorer.get();
+    private final ExplorationService explorer;
     private final Button play;
     private final Scale slider;
     private final Runnable tick = this::advance;
 
-    IterationBar(Composite parent) {
+    IterationBar(Composite parent, ExplorationService explorer) {
+        this.explorer = explorer;
         Composite row = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
         play = new Button(row, SWT.TOGGLE);
@@ -32,7 +33,7 @@ final class IterationBar {
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
                 .applyTo(slider);
-        addSpinner(row);
+        addSpinner(row, explorer);
         ExplorePane.inRow(row);
         slider.addListener(SWT.Selection, event -> explorer.goTo(iterationAt(slider.getSelection())));
         play.addListener(SWT.Selection, event -> {
@@ -45,8 +46,7 @@ final class IterationBar {
     }
 
     /** Adds a field for the number of the iteration. */
-    static void addSpinner(Composite row) {
-        Explorer explorer = Explorer.get();
+    static void addSpinner(Composite row, ExplorationService explorer) {
         Spinner spinner = new Spinner(row, SWT.BORDER);
         spinner.setToolTipText("The iteration");
         spinner.setMaximum(999_999);

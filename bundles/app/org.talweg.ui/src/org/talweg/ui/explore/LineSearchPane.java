@@ -13,10 +13,11 @@ import org.talweg.explore.History;
 import org.talweg.explore.Inspection;
 import org.talweg.explore.LineFigure;
 import org.talweg.explore.LineInspector;
+import org.talweg.ui.common.jobs.SerialJob;
 
 /** Keeps the inspection in step with the run in focus and the iteration. */
 final class LineSearchPane {
-    private final Explorer explorer = Explorer.get();
+    private final ExplorationService explorer;
     private final ExplorePane pane;
     private final SerialJob worker;
     private final Combo runs;
@@ -25,7 +26,8 @@ final class LineSearchPane {
     private long inspectedAt;
     private Optional<Inspection> inspection = Optional.empty();
 
-    LineSearchPane(Composite parent) {
+    LineSearchPane(Composite parent, ExplorationService explorer) {
+        this.explorer = explorer;
         pane = new ExplorePane(parent);
         pane.hideTitle();
         worker = explorer.worker(parent, "Inspecting a line search");
@@ -36,7 +38,7 @@ final class LineSearchPane {
                 SWT.Selection,
                 event -> explorer.subject()
                         .ifPresent(subject -> explorer.focusOn(subject.runs().get(runs.getSelectionIndex()))));
-        IterationBar.addSpinner(pane.bar());
+        IterationBar.addSpinner(pane.bar(), explorer);
         allTrials = new Button(pane.bar(), SWT.CHECK);
         allTrials.setText("All trials");
         allTrials.setToolTipText("Also show the trials that lie far from the step taken");

@@ -8,7 +8,7 @@ public final class LineSearchView extends ExploreView {
     public static final String ID = "org.talweg.ui.lineSearch";
 
     @Override
-    Control fill(Composite parent) {
-        return new LineSearchPane(parent).runChoice();
+    Control createContents(Composite parent, ExplorationService explorer) {
+        return new LineSearchPane(parent, explorer).runChoice();
     }
 }

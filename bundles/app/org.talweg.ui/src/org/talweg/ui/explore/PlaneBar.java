@@ -9,20 +9,22 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.talweg.explore.PlaneChoice;
+import org.talweg.ui.common.widgets.Controls;
 
 /** The choice of a plane, which is shown for more than two variables. */
 final class PlaneBar {
-    private final Explorer explorer = Explorer.get();
+    private final ExplorationService explorer;
     private final Composite row;
     private final Combo kind;
     private final Spinner across;
     private final Spinner up;
 
-    PlaneBar(Composite parent) {
+    PlaneBar(Composite parent, ExplorationService explorer) {
+        this.explorer = explorer;
         row = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().applyTo(row);
         new Label(row, SWT.NONE).setText("Plane");
-        kind = ExplorePane.choice(
+        kind = Controls.choice(
                 row,
                 "The plane of two variables, or the one through the start, the end and the widest bend of the path",
                 List.of("of variables", "of the path"),

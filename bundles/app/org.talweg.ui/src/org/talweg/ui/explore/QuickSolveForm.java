@@ -22,16 +22,19 @@ import org.talweg.catalog.Entry;
 import org.talweg.catalog.Kind;
 import org.talweg.explore.Answer;
 import org.talweg.explore.QuickSolve;
-import org.talweg.ui.Icons;
-import org.talweg.ui.Installed;
-import org.talweg.ui.Palette;
-import org.talweg.ui.Prose;
+import org.talweg.ui.common.jobs.SerialJob;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.theme.Icons;
+import org.talweg.ui.common.theme.Palette;
+import org.talweg.ui.common.widgets.Controls;
+import org.talweg.ui.common.widgets.StyledTextPane;
 
 /** The fields of Quick Solve, over its answer. Enter in any of them solves. */
 final class QuickSolveForm {
     private static final int LISTED_AT_ONCE = 20;
 
-    private final Explorer explorer = Explorer.get();
+    private final ExplorationService explorer;
+    private final CatalogService catalogs;
     private final Composite form;
     private final SerialJob worker;
     private final Text function;
@@ -41,11 +44,13 @@ final class QuickSolveForm {
     private final Text lineSearch;
     private final Text tolerance;
     private final Button cancel;
-    private final Prose prose;
+    private final StyledTextPane prose;
     private Optional<Answer> answer = Optional.empty();
     private List<Object> written = List.of();
 
-    QuickSolveForm(Composite parent) {
+    QuickSolveForm(Composite parent, ExplorationService explorer, CatalogService catalogs) {
+        this.explorer = explorer;
+        this.catalogs = catalogs;
         form = parent;
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
@@ -55,7 +60,7 @@ final class QuickSolveForm {
         worker = explorer.worker(form, "Solving");
         function = field("F&unction", "", "A formula such as (x - 1)^2 + exp(y) - y, or a problem of the catalogue", 3);
         function.setText("(1 - x)^2 + 100*(y - x^2)^2");
-        picker("Choose a problem", () -> Installed.withFolders().completeProblems(), id -> {
+        picker("Choose a problem", () -> catalogs.withFolders().completeProblems(), id -> {
             function.setText(id);
             forgetSizeAndStart();
         });
@@ -77,18 +82,19 @@ final class QuickSolveForm {
         solvers.setText("auto");
         picker(
                 "Add a solver",
-                () -> Installed.withFolders().entries(Kind.SOLVER),
+                () -> catalogs.withFolders().entries(Kind.SOLVER),
                 id -> solvers.setText(
                         solvers.getText().isBlank() ? id : solvers.getText().strip() + ", " + id));
         lineSearch = field("&Line search", "each solver's own", "An id with any parameters: strong-wolfe c2=0.1", 1);
-        picker("Choose a line search", () -> Installed.withFolders().entries(Kind.LINE_SEARCH), lineSearch::setText);
+        picker("Choose a line search", () -> catalogs.withFolders().entries(Kind.LINE_SEARCH), lineSearch::setText);
         tolerance = field("Toleran&ce", "1e-6", "A run has converged when no component of the gradient is larger", 1);
         Composite buttons = new Composite(form, SWT.NONE);
         GridDataFactory.fillDefaults().span(3, 1).align(SWT.END, SWT.CENTER).applyTo(buttons);
-        button(buttons, "Solve", "Run the solvers (Enter)", this::solve).setImage(Icons.get("run"));
-        cancel = button(buttons, "Cancel", "Stop solving and rerunning (Ctrl+.)", explorer::cancel);
+        Controls.button(buttons, "Solve", "Run the solvers (Enter)", this::solve)
+                .setImage(Icons.get("run"));
+        cancel = Controls.button(buttons, "Cancel", "Stop solving and rerunning (Ctrl+.)", explorer::cancel);
         ExplorePane.inRow(buttons);
-        prose = new Prose(form);
+        prose = new StyledTextPane(form);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(1, 1).applyTo(prose.control());
         explorer.watch(form, this::update);
     }
@@ -105,7 +111,7 @@ final class QuickSolveForm {
                 solvers.getText(),
                 lineSearch.getText(),
                 tolerance.getText());
-        Catalog catalog = Installed.withFolders();
+        Catalog catalog = catalogs.withFolders();
         answer = Optional.empty();
         worker.start((cancelled, onUiThread) -> {
             Answer whole = question.solve(
@@ -157,7 +163,7 @@ final class QuickSolveForm {
     private void picker(String tip, Supplier<List<Entry>> entries, Consumer<String> chosen) {
         Control field = form.getChildren()[form.getChildren().length - 1];
         ((GridData) field.getLayoutData()).horizontalSpan = 1;
-        button(form, "…", tip, () -> {
+        Controls.button(form, "…", tip, () -> {
             ElementListSelectionDialog dialog = new ElementListSelectionDialog(
                     form.getShell(),
                     LabelProvider.createTextProvider(entry -> ((Entry) entry).id() + "  –  " + ((Entry) entry).name()));
@@ -171,14 +177,6 @@ final class QuickSolveForm {
                 field.setFocus();
             }
         });
-    }
-
-    private static Button button(Composite parent, String text, String tip, Runnable action) {
-        Button button = new Button(parent, SWT.PUSH);
-        button.setText(text);
-        button.setToolTipText(tip);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
     }
 
     private void update() {

@@ -1,10 +1,9 @@
 package org.talweg.ui.explore;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
+import org.talweg.ui.common.services.CatalogService;
 
 /** One function and a few solvers, with no file. */
 public final class QuickSolveView extends ExploreView {
@@ -12,23 +11,14 @@ public final class QuickSolveView extends ExploreView {
 
     private Optional<QuickSolveForm> form = Optional.empty();
 
-    /** The view, if the window's present perspective has it. */
-    public static Optional<QuickSolveView> inSight() {
-        return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
-                .flatMap(window -> Arrays.stream(window.getPages()))
-                .flatMap(page -> Optional.ofNullable(page.findView(ID)).stream())
-                .map(QuickSolveView.class::cast)
-                .findFirst();
-    }
-
     /** Presses Solve. */
-    public void solve() {
+    void solve() {
         form.ifPresent(QuickSolveForm::solve);
     }
 
     @Override
-    Control fill(Composite parent) {
-        QuickSolveForm created = new QuickSolveForm(parent);
+    Control createContents(Composite parent, ExplorationService explorer) {
+        QuickSolveForm created = new QuickSolveForm(parent, explorer, getSite().getService(CatalogService.class));
         form = Optional.of(created);
         return created.firstField();
     }

@@ -1,4 +1,4 @@
-/** The Explore perspective, and the heat map that leads to it. */
+/** The Explore perspective: Quick Solve, and the views of single runs. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package org.talweg.ui.explore;
 

@@ -1,8 +1,5 @@
 package org.talweg.ui.external;
 
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -11,23 +8,27 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.handlers.HandlerUtil;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.talweg.ui.common.WindowHandler;
+import org.talweg.ui.common.services.CatalogService;
 
 /** The user's external programs and the settings that go with them. Each change takes effect at once. */
 public final class ProgramsDialog extends Dialog {
     private static final int WIDTH = 680;
 
-    /** Opens the dialog. */
-    public static final class Handler extends AbstractHandler {
+    private final CatalogService catalogs;
+
+    /** The handler of File > External Programs. */
+    public static final class Open extends WindowHandler {
         @Override
-        public @Nullable Object execute(ExecutionEvent event) {
-            new ProgramsDialog(HandlerUtil.getActiveShell(event)).open();
-            return null;
+        protected void run(IWorkbenchWindow window) {
+            new ProgramsDialog(window.getShell(), window.getService(CatalogService.class)).open();
         }
     }
 
-    private ProgramsDialog(Shell parent) {
+    private ProgramsDialog(Shell parent, CatalogService catalogs) {
         super(parent);
+        this.catalogs = catalogs;
     }
 
     @Override
@@ -46,7 +47,7 @@ public final class ProgramsDialog extends Dialog {
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).margins(10, 10).applyTo(area);
         GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, SWT.DEFAULT).applyTo(area);
-        new ProgramsForm(area);
+        new ProgramsForm(area, catalogs);
         return area;
     }
 

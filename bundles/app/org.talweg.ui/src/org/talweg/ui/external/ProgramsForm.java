@@ -26,13 +26,16 @@ import org.talweg.external.Program;
 import org.talweg.external.Programs;
 import org.talweg.external.Pythons;
 import org.talweg.external.TimeoutSetting;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Installed;
-import org.talweg.ui.TextTable;
+import org.talweg.ui.common.FileDialogs;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.jobs.UiThread;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.widgets.TextTable;
 
 /** The widgets of the {@link ProgramsDialog}, in three columns. */
 final class ProgramsForm {
     private final Composite area;
+    private final CatalogService catalogs;
     private final TextTable table;
     private final List<Button> forSelection = new ArrayList<>();
     private final Text id;
@@ -42,8 +45,9 @@ final class ProgramsForm {
     private List<Program> programs = List.of();
     private boolean busy;
 
-    ProgramsForm(Composite area) {
+    ProgramsForm(Composite area, CatalogService catalogs) {
         this.area = area;
+        this.catalogs = catalogs;
         Label intro = new Label(area, SWT.WRAP);
         intro.setText("A solver or objective can be a Python script or any other program. It runs with your rights.");
         GridDataFactory.fillDefaults().span(3, 1).applyTo(intro);
@@ -59,7 +63,10 @@ final class ProgramsForm {
         id = field("Id", "my-method");
         new Label(area, SWT.NONE);
         command = field("Command", "a .py file or a program, with its arguments");
-        button(area, "Browse…", () -> Documents.askForFile("Choose the Program").ifPresent(this::propose));
+        button(
+                area,
+                "Browse…",
+                () -> FileDialogs.askForFile("Choose the Program").ifPresent(this::propose));
         folder = field("Folder", "where it runs");
         folder.setText(System.getProperty("user.home", ""));
         button(area, "Add", this::add);
@@ -109,10 +116,10 @@ final class ProgramsForm {
         button(
                 side,
                 "Save Adapter…",
-                () -> Documents.askWhereToSave(
+                () -> FileDialogs.askWhereToSave(
                                 "Save the Python Adapter", Path.of(Adapter.FILE).toAbsolutePath(), ".py")
                         .ifPresent(file ->
-                                Documents.attempt("Cannot Save", () -> FileAccess.replace(file, Adapter.text()))));
+                                Messages.attempt("Cannot Save", () -> FileAccess.replace(file, Adapter.text()))));
     }
 
     private static String sciPyStatus() {
@@ -208,11 +215,9 @@ final class ProgramsForm {
             String said = attempt(work, changes ? monitor::isCanceled : () -> false);
             List<Program> now = readPrograms();
             if (changes) {
-                Installed.reload();
+                catalogs.reload();
             }
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> finish(meanwhile, changes, said, now));
-            }
+            UiThread.post(display, () -> finish(meanwhile, changes, said, now));
         });
         area.addDisposeListener(event -> job.cancel());
         job.setSystem(true);
@@ -222,7 +227,6 @@ final class ProgramsForm {
     private void finish(String meanwhile, boolean changed, String said, List<Program> now) {
         if (changed) {
             busy = false;
-            Installed.announce();
         }
         if (!area.isDisposed() && status.getText().equals(meanwhile)) {
             status.setText(said);
@@ -239,7 +243,7 @@ final class ProgramsForm {
         try {
             return Checkpoint.during(check, work);
         } catch (InputException e) {
-            return Documents.sentence(String.valueOf(e.getMessage()));
+            return Messages.sentence(String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
             return "Cancelled.";
         }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.PlatformObject;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
@@ -13,9 +12,9 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
-import org.osgi.service.prefs.BackingStoreException;
 import org.talweg.catalog.Spec;
 import org.talweg.fit.model.Settings;
+import org.talweg.ui.common.UiStorage;
 
 /** A file of observations. Its settings are remembered between sessions; the file itself is never written. */
 final class FitInput extends PlatformObject implements IEditorInput {
@@ -37,11 +36,7 @@ final class FitInput extends PlatformObject implements IEditorInput {
 
     void remember(Settings settings) {
         preferences().put(key(), new Spec("fit", settings.byKey()).toString());
-        try {
-            preferences().flush();
-        } catch (BackingStoreException e) {
-            ILog.of(FitInput.class).warn("The settings of the fit could not be stored", e);
-        }
+        UiStorage.flush(preferences(), "The settings of the fit");
     }
 
     private String key() {

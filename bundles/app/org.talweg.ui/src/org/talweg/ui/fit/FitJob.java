@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.talweg.catalog.Catalog;
 import org.talweg.core.ContentCache;
 import org.talweg.core.InputException;
 import org.talweg.core.InputFile;
@@ -16,20 +17,21 @@ import org.talweg.fit.model.Setting;
 import org.talweg.fit.model.Settings;
 import org.talweg.fit.search.Fit;
 import org.talweg.fit.search.Fitter;
-import org.talweg.ui.Installed;
 
 /** Reads the table, fits it, and makes the figures. */
 final class FitJob extends Job {
-    private static final ContentCache<List<Object>, DataFile> TABLES = new ContentCache<>();
-
+    private final Catalog catalog;
+    private final ContentCache<List<Object>, DataFile> tables;
     private final Path file;
     private final Settings settings;
     private volatile Optional<DataFile> data = Optional.empty();
     private volatile Optional<FitOutput.Contents> contents = Optional.empty();
     private volatile String complaint = "";
 
-    FitJob(Path file, Settings settings) {
+    FitJob(Catalog catalog, ContentCache<List<Object>, DataFile> tables, Path file, Settings settings) {
         super("Fitting " + file.getFileName());
+        this.catalog = catalog;
+        this.tables = tables;
         this.file = file;
         this.settings = settings;
     }
@@ -37,13 +39,12 @@ final class FitJob extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         try {
-            DataFile read = TABLES.get(
+            DataFile read = tables.get(
                     List.of(InputFile.of(file), settings.get(Setting.SHEET), settings.get(Setting.DECIMAL)),
                     () -> settings.read(file));
             data = Optional.of(read);
             Regression regression = new Regression(read, settings);
-            Fitter fitter =
-                    new Fitter(Installed.catalog(), regression, settings.get(Setting.SOLVER), monitor::isCanceled);
+            Fitter fitter = new Fitter(catalog, regression, settings.get(Setting.SOLVER), monitor::isCanceled);
             contents = Optional.of(FitOutput.Contents.of(fitter.fit()));
         } catch (InputException e) {
             complaint = String.valueOf(e.getMessage()).replace(file.toString(), String.valueOf(file.getFileName()));

@@ -14,15 +14,15 @@ import org.talweg.figure.Figure;
 import org.talweg.fit.FitFigures;
 import org.talweg.fit.FitReport;
 import org.talweg.fit.search.Fit;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Palette;
-import org.talweg.ui.Prose;
-import org.talweg.ui.TextTable;
-import org.talweg.ui.chart.FigureChart;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.chart.FigureChart;
+import org.talweg.ui.common.theme.Palette;
+import org.talweg.ui.common.widgets.StyledTextPane;
+import org.talweg.ui.common.widgets.TextTable;
 
 /** A fit's numbers under its settings, and its pictures beside them. */
 final class FitOutput {
-    private final Prose message;
+    private final StyledTextPane message;
     private final TextTable estimates;
     private final TextTable correlations;
     private final FigureChart curve;
@@ -38,7 +38,7 @@ final class FitOutput {
     FitOutput(Composite under, Composite beside) {
         SashForm numbers = new SashForm(under, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(numbers);
-        message = new Prose(numbers);
+        message = new StyledTextPane(numbers);
         TabFolder tabs = new TabFolder(numbers, SWT.TOP);
         estimates = table(tabs, "Parameters");
         correlations = table(tabs, "Correlations");
@@ -76,7 +76,7 @@ final class FitOutput {
     /** The last fit goes, so that no number is taken for the answer to other settings. */
     void showComplaint(String complaint) {
         message.clear();
-        message.append(Documents.sentence(complaint), SWT.NORMAL, Palette.ERROR);
+        message.append(Messages.sentence(complaint), SWT.NORMAL, Palette.ERROR);
         estimates.show(List.of(), List.of());
         correlations.show(List.of(), List.of());
         curve.show(Figure.empty("The curve appears here once the model can be fitted."));

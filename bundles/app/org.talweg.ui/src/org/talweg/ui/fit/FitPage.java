@@ -17,18 +17,28 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.talweg.analysis.CsvExport;
-import org.talweg.catalog.Spec;
+import org.talweg.core.ContentCache;
 import org.talweg.core.FileAccess;
+import org.talweg.data.DataFile;
 import org.talweg.fit.FitReport;
 import org.talweg.fit.model.Settings;
-import org.talweg.ui.Documents;
-import org.talweg.ui.editor.Additions;
+import org.talweg.ui.common.FileDialogs;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.jobs.UiThread;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.services.DocumentService;
+import org.talweg.ui.common.widgets.Controls;
 
 /** The widgets of a Fit editor. Every change of a setting fits again, in the background. */
 final class FitPage {
     private static final int MILLISECONDS_OF_QUIET = 350;
 
     private final FitInput input;
+    private final CatalogService catalogs;
+
+    /** Keeps the table from being parsed again for each change of the model. */
+    private final ContentCache<List<Object>, DataFile> tables = new ContentCache<>();
+
     private final Composite side;
     private final FitForm form;
     private final FitOutput output;
@@ -39,20 +49,23 @@ final class FitPage {
 
     FitPage(Composite parent, FitInput input, IWorkbenchPage page) {
         this.input = input;
+        catalogs = page.getWorkbenchWindow().getService(CatalogService.class);
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
         side = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(side);
         Composite sources = buttonRow();
-        button(sources, "Open Table…", "CSV, text in columns, xlsx or NIST StRD", () -> Fits.askAndOpen(page));
-        button(sources, "Paste Table", "Cells that you have copied from a spreadsheet", () -> Fits.paste(page));
-        button(sources, "Reload", "Read the file again", refit);
+        Controls.button(
+                sources, "Open Table…", "CSV, text in columns, xlsx or NIST StRD", () -> FitEditors.askAndOpen(page));
+        Controls.button(
+                sources, "Paste Table", "Cells that you have copied from a spreadsheet", () -> FitEditors.paste(page));
+        Controls.button(sources, "Reload", "Read the file again", refit);
         form = new FitForm(side, this::fitSoon);
         output = new FitOutput(side, sash);
         Composite uses = buttonRow();
-        needAFit.add(
-                button(uses, "Save Residuals…", "Write the fitted values and residuals as CSV", this::saveResiduals));
-        needAFit.add(button(uses, "Copy Command", "The same fit on the command line", this::copyCommand));
-        needAFit.add(button(uses, "Compare Solvers", "Open an experiment on this fit", () -> compare(page)));
+        needAFit.add(Controls.button(
+                uses, "Save Residuals…", "Write the fitted values and residuals as CSV", this::saveResiduals));
+        needAFit.add(Controls.button(uses, "Copy Command", "The same fit on the command line", this::copyCommand));
+        needAFit.add(Controls.button(uses, "Compare Solvers", "Open an experiment on this fit", () -> compare(page)));
         sash.setWeights(9, 11);
         isNew = input.remembered().isEmpty();
         form.show(input.remembered().orElse(Settings.NONE));
@@ -69,14 +82,6 @@ final class FitPage {
         Composite row = new Composite(side, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).applyTo(row);
         return row;
-    }
-
-    private static Button button(Composite row, String text, String tip, Runnable action) {
-        Button button = new Button(row, SWT.PUSH);
-        button.setText(text);
-        button.setToolTipText(tip);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
     }
 
     private void fitSoon() {
@@ -99,13 +104,9 @@ final class FitPage {
         }
         abandon();
         Display display = side.getDisplay();
-        FitJob job = new FitJob(input.file(), form.settings());
+        FitJob job = new FitJob(catalogs.declared(), tables, input.file(), form.settings());
         latest = Optional.of(job);
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> finished(job));
-            }
-        }));
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> UiThread.post(display, () -> finished(job))));
         job.schedule();
     }
 
@@ -129,8 +130,9 @@ final class FitPage {
     private void saveResiduals() {
         Path suggestion = input.file().resolveSibling(input.getName().replaceFirst("\\.[^.]*$", "") + "-residuals.csv");
         latest.flatMap(FitJob::fit)
-                .ifPresent(fit -> Documents.askWhereToSave("Save Residuals", Documents.findable(suggestion), ".csv")
-                        .ifPresent(file -> Documents.attemptInBackground(
+                .ifPresent(fit -> FileDialogs.askWhereToSave(
+                                "Save Residuals", FileDialogs.outsideHiddenFolder(suggestion), ".csv")
+                        .ifPresent(file -> Messages.attemptInBackground(
                                 "Saving " + file.getFileName(),
                                 "Cannot Save",
                                 () -> FileAccess.replace(file, CsvExport.ofCells(FitReport.residuals(fit))))));
@@ -144,10 +146,8 @@ final class FitPage {
     }
 
     private void compare(IWorkbenchPage page) {
-        Spec problem = new Spec("fit", form.settings().byKey())
-                .with("data", input.file().toString());
-        Documents.openNew(
-                page,
-                Additions.comparison(List.of("levenberg-marquardt", "gauss-newton", "bfgs", "nelder-mead"), problem));
+        page.getWorkbenchWindow()
+                .getService(DocumentService.class)
+                .openNew(page, SolverComparison.of(input.file(), form.settings()));
     }
 }

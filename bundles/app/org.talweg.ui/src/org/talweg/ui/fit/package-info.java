@@ -1,4 +1,4 @@
-/** The Fit editor. */
+/** The Fit perspective and its editor. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package org.talweg.ui.fit;
 

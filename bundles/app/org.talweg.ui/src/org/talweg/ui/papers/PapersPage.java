@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,21 +17,24 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
-import org.osgi.framework.FrameworkUtil;
 import org.talweg.reproduce.Paper;
 import org.talweg.reproduce.RerunReport;
 import org.talweg.reproduce.Schedule;
 import org.talweg.reproduce.Verdict;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Icons;
-import org.talweg.ui.Installed;
-import org.talweg.ui.TextTable;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.UiStorage;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.services.DocumentService;
+import org.talweg.ui.common.theme.Icons;
+import org.talweg.ui.common.widgets.Controls;
+import org.talweg.ui.common.widgets.TextTable;
 
 /** The widgets of the Papers view. */
 final class PapersPage {
     private static final int MILLISECONDS_BETWEEN_UPDATES = 200;
     private static final List<String> HEADINGS = List.of("Paper", "Hold", "Mixed", "Do not", "Untestable");
 
+    private final CatalogService catalogs;
     private final List<Paper> papers;
     private final Map<String, RerunReport> reports = new HashMap<>();
     private final List<Button> starters = new ArrayList<>();
@@ -43,19 +45,21 @@ final class PapersPage {
     private final ReportPane pane;
     private Optional<RerunJob> job = Optional.empty();
 
-    PapersPage(Composite parent, List<Paper> papers, IWorkbenchPage workbench) {
+    PapersPage(Composite parent, List<Paper> papers, IWorkbenchPage page) {
         this.papers = papers;
+        catalogs = page.getWorkbenchWindow().getService(CatalogService.class);
         GridLayoutFactory.fillDefaults().margins(4, 4).applyTo(parent);
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        starters.add(
-                button(bar, "Rerun", "Run this paper's experiments, and judge its claims", () -> start(selected())));
+        starters.add(Controls.button(
+                bar, "Rerun", "Run this paper's experiments, and judge its claims", () -> start(selected())));
         starters.getFirst().setImage(Icons.get("run"));
-        starters.add(button(bar, "Rerun All", "Rerun every paper; this takes minutes", () -> start(papers)));
-        cancel = button(bar, "Cancel", "Stop; finished papers keep their verdicts", () -> job.ifPresent(Job::cancel));
+        starters.add(Controls.button(bar, "Rerun All", "Rerun every paper; this takes minutes", () -> start(papers)));
+        cancel = Controls.button(
+                bar, "Cancel", "Stop; finished papers keep their verdicts", () -> job.ifPresent(Job::cancel));
         cancel.setEnabled(false);
-        button(bar, "Open Experiments", "Open copies of its experiments, to change and run", () -> open(workbench));
+        Controls.button(bar, "Open Experiments", "Open copies of its experiments, to change and run", () -> open(page));
         full = new Button(bar, SWT.CHECK);
         full.setText("Largest sizes too");
         status = new Label(bar, SWT.RIGHT);
@@ -78,14 +82,6 @@ final class PapersPage {
 
     void setFocus() {
         list.control().setFocus();
-    }
-
-    private static Button button(Composite bar, String text, String tip, Runnable action) {
-        Button button = new Button(bar, SWT.PUSH);
-        button.setText(text);
-        button.setToolTipText(tip);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
     }
 
     /** One paper, or none. */
@@ -118,7 +114,7 @@ final class PapersPage {
     }
 
     private void start(List<Paper> chosen) {
-        RerunJob started = new RerunJob(chosen, full.getSelection());
+        RerunJob started = new RerunJob(catalogs.withFolders(), chosen, full.getSelection());
         job = Optional.of(started);
         started.schedule();
         follow(started);
@@ -140,22 +136,21 @@ final class PapersPage {
         cancel.setEnabled(!ended);
         status.setText(ended ? "" : running.progress());
         if (ended) {
-            running.failure().ifPresent(message -> Documents.showError("Cannot Rerun the Paper", message));
+            running.failure().ifPresent(message -> Messages.showError("Cannot Rerun the Paper", message));
         } else {
             status.getDisplay().timerExec(MILLISECONDS_BETWEEN_UPDATES, () -> follow(running));
         }
     }
 
-    private void open(IWorkbenchPage workbench) {
-        Path folder = Platform.getStateLocation(FrameworkUtil.getBundle(getClass()))
-                .toPath()
-                .resolve("papers");
-        Documents.attempt(
+    private void open(IWorkbenchPage page) {
+        DocumentService documents = page.getWorkbenchWindow().getService(DocumentService.class);
+        Path folder = UiStorage.folder().resolve("papers");
+        Messages.attempt(
                 "Cannot Open the Experiments",
                 () -> selected()
-                        .forEach(paper -> new Schedule(Installed.withFolders(), paper, full.getSelection())
+                        .forEach(paper -> new Schedule(catalogs.withFolders(), paper, full.getSelection())
                                 .saveExperiments(folder)
                                 .reversed()
-                                .forEach(file -> Documents.open(workbench, file))));
+                                .forEach(file -> documents.open(page, file))));
     }
 }

@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
 import org.talweg.reproduce.Papers;
-import org.talweg.ui.Installed;
+import org.talweg.ui.common.services.CatalogService;
 
 /** The papers with their verdicts so far, and the report on the selected one. */
 public final class PapersView extends ViewPart {
@@ -16,7 +16,7 @@ public final class PapersView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        Papers papers = new Papers(Installed.catalog());
+        Papers papers = new Papers(getSite().getService(CatalogService.class).declared());
         papers.faults().forEach(ILog.of(PapersView.class)::warn);
         page = new PapersPage(parent, papers.all(), getSite().getPage());
     }

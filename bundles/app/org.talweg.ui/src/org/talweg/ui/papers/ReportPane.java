@@ -9,19 +9,19 @@ import org.talweg.reproduce.Paper;
 import org.talweg.reproduce.PublishedComparison;
 import org.talweg.reproduce.RerunReport;
 import org.talweg.reproduce.Verdict;
-import org.talweg.ui.Palette;
-import org.talweg.ui.Prose;
-import org.talweg.ui.TextTable;
+import org.talweg.ui.common.theme.Palette;
+import org.talweg.ui.common.widgets.StyledTextPane;
+import org.talweg.ui.common.widgets.TextTable;
 
 /** One paper: its claims above its figures, with the verdicts and the measured figures once it has been rerun. */
 final class ReportPane {
 
-    private final Prose prose;
+    private final StyledTextPane prose;
     private final TextTable figures;
 
     ReportPane(Composite parent) {
         SashForm sash = new SashForm(parent, SWT.VERTICAL);
-        prose = new Prose(sash);
+        prose = new StyledTextPane(sash);
         figures = new TextTable(sash, SWT.MULTI);
         sash.setWeights(3, 2);
     }

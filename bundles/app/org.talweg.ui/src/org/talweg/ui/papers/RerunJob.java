@@ -18,18 +18,19 @@ import org.talweg.reproduce.Paper;
 import org.talweg.reproduce.RerunReport;
 import org.talweg.reproduce.Rerunner;
 import org.talweg.reproduce.Schedule;
-import org.talweg.ui.Installed;
 
 /** Reruns some papers, one after another, as an Eclipse job. */
 final class RerunJob extends Job {
+    private final Catalog catalog;
     private final List<Paper> papers;
     private final boolean full;
     private final Queue<RerunReport> finished = new ConcurrentLinkedQueue<>();
     private volatile Supplier<String> progress = () -> "Starting";
     private volatile Optional<String> failure = Optional.empty();
 
-    RerunJob(List<Paper> papers, boolean full) {
+    RerunJob(Catalog catalog, List<Paper> papers, boolean full) {
         super("Rerunning " + (papers.size() == 1 ? papers.getFirst().id() : "the papers"));
+        this.catalog = catalog;
         this.papers = papers;
         this.full = full;
     }
@@ -37,7 +38,6 @@ final class RerunJob extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", papers.size());
-        Catalog catalog = Installed.withFolders();
         Rerunner rerunner = new Rerunner(catalog, Runtime.getRuntime().availableProcessors(), monitor::isCanceled);
         try {
             for (int i = 0; i < papers.size() && !monitor.isCanceled(); i++) {

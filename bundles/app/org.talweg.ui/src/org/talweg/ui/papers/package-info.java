@@ -1,4 +1,4 @@
-/** The Papers view: each paper's claims and figures, and their rerun. */
+/** The Papers perspective and its view. */
 @NonNullByDefault({RETURN_TYPE, FIELD})
 package org.talweg.ui.papers;
 

@@ -36,24 +36,27 @@ import org.talweg.plugins.PluginJar;
 import org.talweg.plugins.Plugins;
 import org.talweg.plugins.project.Project;
 import org.talweg.plugins.project.Template;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Installed;
-import org.talweg.ui.Prose;
-import org.talweg.ui.TextTable;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.jobs.UiThread;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.widgets.StyledTextPane;
+import org.talweg.ui.common.widgets.TextTable;
 
 /** Lists the user's plug-ins and changes them. It is modal, so that no run starts while their code is exchanged. */
 public final class PluginsDialog extends Dialog {
     private static final String TITLE = "Plug-ins";
 
+    private final CatalogService catalogs;
     private final List<Runnable> enablers = new ArrayList<>();
     private @Nullable TextTable table;
-    private @Nullable Prose report;
+    private @Nullable StyledTextPane report;
     private List<Plugin> plugins = List.of();
     private Optional<Path> project = Optional.empty();
     private boolean busy;
 
-    public PluginsDialog(Shell parent) {
+    public PluginsDialog(Shell parent, CatalogService catalogs) {
         super(parent);
+        this.catalogs = catalogs;
         setBlockOnOpen(false);
     }
 
@@ -80,7 +83,7 @@ public final class PluginsDialog extends Dialog {
         SashForm sash = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         table = new TextTable(sash, SWT.SINGLE);
-        report = new Prose(sash);
+        report = new StyledTextPane(sash);
         table().control().addListener(SWT.Selection, event -> {
             selected().ifPresent(plugin -> say(plugin.name(), details(plugin)));
             enablers.forEach(Runnable::run);
@@ -142,7 +145,7 @@ public final class PluginsDialog extends Dialog {
     /** Writes a new project, which "Build This Project" then builds. */
     public void create(Template template, Path folder) {
         work("Writing " + folder + "…", () -> {
-            List<Path> sources = template.write(folder, Template.idFor(folder), Installed.catalog());
+            List<Path> sources = template.write(folder, Template.idFor(folder), catalogs.declared());
             return () -> {
                 project = Optional.of(folder);
                 say(
@@ -208,8 +211,7 @@ public final class PluginsDialog extends Dialog {
                 List<Plugin> now = Plugins.list();
                 return () -> show(now, done);
             } finally {
-                Installed.reload();
-                Display.getDefault().asyncExec(Installed::announce);
+                catalogs.reload();
             }
         });
     }
@@ -223,7 +225,7 @@ public final class PluginsDialog extends Dialog {
         Display display = shell.getDisplay();
         Job.createSystem(doing, monitor -> {
                     Runnable sequel = attempt(task);
-                    display.asyncExec(() -> {
+                    UiThread.post(display, () -> {
                         if (!shell.isDisposed()) {
                             busy = false;
                             sequel.run();
@@ -240,7 +242,7 @@ public final class PluginsDialog extends Dialog {
         try {
             return task.get();
         } catch (InputException e) {
-            return () -> say("That did not work", Documents.sentence(String.valueOf(e.getMessage())));
+            return () -> say("That did not work", Messages.sentence(String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
             ILog.of(PluginsDialog.class).error(TITLE, e);
             return () -> say("Internal error", e.toString());
@@ -265,11 +267,11 @@ public final class PluginsDialog extends Dialog {
     }
 
     private static String faults(Stream<String> faults) {
-        return faults.map(Documents::sentence).collect(Collectors.joining("\n"));
+        return faults.map(Messages::sentence).collect(Collectors.joining("\n"));
     }
 
     private void say(String headline, String text) {
-        Prose prose = Objects.requireNonNull(report);
+        StyledTextPane prose = Objects.requireNonNull(report);
         prose.clear();
         prose.append(headline + "\n", SWT.BOLD);
         prose.append(text, SWT.NORMAL);

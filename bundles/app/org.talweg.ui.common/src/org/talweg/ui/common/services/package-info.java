@@ -1,0 +1,8 @@
+/** The workbench services that the perspectives share. */
+@NonNullByDefault({RETURN_TYPE, FIELD})
+package org.talweg.ui.common.services;
+
+import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
+import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,44 @@
+package org.talweg.ui.compare.services;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.talweg.core.Numbers;
+import org.talweg.results.ResultsWriter;
+import org.talweg.results.ReusedRuns;
+import org.talweg.runner.ResumeOptions;
+import org.talweg.runner.ResumeReport;
+
+/** Says what a run has kept of its file, and why not the rest, in the few words that fit under the table. */
+final class ResumeSummary {
+    private ResumeSummary() {}
+
+    static String of(ResumeReport resumption, int remaining, ResumeOptions keeping, Path file) {
+        ReusedRuns kept = resumption.kept();
+        List<String> sentences = new ArrayList<>();
+        if (kept.count() > 0) {
+            sentences.add("Kept " + Numbers.count(kept.count(), "run") + ".");
+        }
+        if (kept.setAside() > 0) {
+            sentences.add("Set " + kept.setAside() + " aside in "
+                    + ResultsWriter.backupOf(file).getFileName() + ", as " + cause(resumption.changed(), keeping)
+                    + ".");
+        } else if (remaining == 0) {
+            sentences.add(
+                    keeping.failed()
+                            ? "None is missing; Run > Run Afresh repeats them all."
+                            : "None had an error or was refused.");
+        } else if (kept.count() > 0) {
+            sentences.add("The file lacked the other " + remaining + ".");
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static String cause(List<String> changed, ResumeOptions keeping) {
+        if (!changed.isEmpty()) {
+            return "the code of " + changed.getFirst()
+                    + (changed.size() > 1 ? " and " + (changed.size() - 1) + " more" : "") + " has changed";
+        }
+        return keeping.failed() ? "the experiment has changed" : "they had failed or changed";
+    }
+}

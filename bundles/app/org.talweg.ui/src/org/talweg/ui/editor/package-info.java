@@ -1,8 +1,0 @@
-/** The form editor for experiments. */
-@NonNullByDefault({RETURN_TYPE, FIELD})
-package org.talweg.ui.editor;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

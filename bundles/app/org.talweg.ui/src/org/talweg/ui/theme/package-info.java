@@ -1,8 +1,0 @@
-/** The light and dark themes. */
-@NonNullByDefault({RETURN_TYPE, FIELD})
-package org.talweg.ui.theme;
-
-import static org.eclipse.jdt.annotation.DefaultLocation.FIELD;
-import static org.eclipse.jdt.annotation.DefaultLocation.RETURN_TYPE;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
