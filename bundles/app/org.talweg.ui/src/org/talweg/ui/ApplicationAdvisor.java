@@ -18,7 +18,7 @@ import org.talweg.ui.common.Perspectives;
 import org.talweg.ui.common.RecentFiles;
 import org.talweg.ui.common.services.DocumentService;
 
-/** Shapes the window, opens the first files, and guards the exit. */
+/** Configures the window, opens the first files, and asks before running jobs are stopped by an exit. */
 final class ApplicationAdvisor extends WorkbenchAdvisor {
     private static final int LARGEST_WIDTH = 1680;
     private static final int LARGEST_HEIGHT = 1000;
@@ -71,7 +71,7 @@ final class ApplicationAdvisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
-        return UserJobs.mayBeStopped();
+        return UserJobs.confirmStop();
     }
 
     @Override

@@ -13,8 +13,8 @@ final class UserJobs {
 
     private UserJobs() {}
 
-    /** Whether the window may close: nothing runs, or the user gives it up. */
-    static boolean mayBeStopped() {
+    /** Whether the window may close: no job is running, or the user agrees to stop them. */
+    static boolean confirmStop() {
         List<String> names =
                 jobs().stream().map(job -> "• " + job.getName()).distinct().toList();
         return names.isEmpty()
@@ -43,7 +43,7 @@ final class UserJobs {
         }
     }
 
-    /** What only refreshes a view is a system job. */
+    /** System jobs, which only refresh views, are left out. */
     private static List<Job> jobs() {
         return Arrays.stream(Job.getJobManager().find(null))
                 .filter(job -> !job.isSystem())

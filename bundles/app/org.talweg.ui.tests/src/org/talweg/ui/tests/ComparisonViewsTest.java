@@ -79,7 +79,7 @@ class ComparisonViewsTest {
     }
 
     @Test
-    void oneChoiceOfCriteriaSteersTheChartAndTheTables() throws PartInitException {
+    void theChartAndTheTablesFollowOneChoiceOfCriteria() throws PartInitException {
         User.page().showView(ComparisonView.ID);
         User.waitUntil("the view is filled", User::viewsAreUpToDate);
         assertTrue(

@@ -56,7 +56,7 @@ class FitEditorTest {
     }
 
     @Test
-    void theExampleIsFittedAndTheCrowdedFirsGetTheirWarning() {
+    void theExampleIsFittedAndAnUnattainedMinimumIsReported() {
         Perspectives.show(User.page(), Perspectives.FIT);
         User.waitUntil("the example is open", () -> User.page().getActiveEditor() instanceof FitEditor);
         waitFor("Converged. Residual sum of squares 0.41661706");

@@ -18,7 +18,7 @@ import org.talweg.results.ResultsWriter;
 import org.talweg.ui.compare.editor.ExperimentEditors;
 import org.talweg.ui.compare.results.ResultsView;
 
-/** A run that is kept has the very time that it had; one that is repeated has another. */
+/** A reused run is told from a repeated one by its time, which is unchanged. */
 @ExtendWith(CleanLog.class)
 class ResumingTest {
     @TempDir
@@ -59,7 +59,7 @@ class ResumingTest {
     }
 
     private static void assertSays(String words) {
-        assertTrue(User.resultsSay().contains(words), User.resultsSay());
+        assertTrue(User.resultsStatus().contains(words), User.resultsStatus());
     }
 
     @Test
@@ -91,7 +91,7 @@ class ResumingTest {
             String said = User.answering("OK", () -> User.press("Run"));
             assertTrue(said.contains("is being written by another run"), said);
             other.add(before.runs().get(1));
-            User.waitUntil("its run is shown", () -> User.resultsSay().contains("1 of 3 runs"));
+            User.waitUntil("its run is shown", () -> User.resultsStatus().contains("1 of 3 runs"));
         }
     }
 }

@@ -33,9 +33,9 @@ import org.talweg.ui.common.services.DocumentService;
 import org.talweg.ui.common.services.ResultsService;
 import org.talweg.ui.compare.services.ExperimentLauncher;
 
-/** Works the real widgets of the workbench, on the UI thread. */
+/** Operates the real widgets of the workbench as a user would, on the UI thread. */
 final class User {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(120);
+    private static final long TIMEOUT = TimeUnit.SECONDS.toNanos(120);
 
     /** The title of the editor that the workbench opened with, noted before any test can close it. */
     static final String FIRST_EDITOR = firstEditor();
@@ -79,7 +79,7 @@ final class User {
         return BackgroundUpdater.isIdle(Display.getCurrent());
     }
 
-    /** Waits for all that follows from an action, but not for a running experiment, whose views never rest. */
+    /** Waits until the views are up to date, unless an experiment is running, which keeps changing them. */
     static void settle() {
         dispatch();
         await("the views are up to date", () -> viewsAreUpToDate() || isRunning());
@@ -99,7 +99,7 @@ final class User {
     private static void await(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            assertTrue(System.nanoTime() - start < PATIENCE, "gave up waiting until " + what);
+            assertTrue(System.nanoTime() - start < TIMEOUT, "gave up waiting until " + what);
             Display.getCurrent().timerExec(20, () -> {});
             Display.getCurrent().sleep();
             dispatch();
@@ -198,7 +198,7 @@ final class User {
     }
 
     /** The text under the table of results. */
-    static String resultsSay() {
+    static String resultsStatus() {
         return visible(tab("Results"), Text.class).getLast().getText();
     }
 

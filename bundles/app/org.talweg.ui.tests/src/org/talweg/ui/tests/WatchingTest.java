@@ -32,7 +32,7 @@ import org.talweg.ui.common.services.ResultsService;
 import org.talweg.ui.compare.results.ResultsView;
 import org.talweg.ui.compare.results.RunTable;
 
-/** The window knows nothing of the writers here, and sees only their files. */
+/** The window follows results files that are written without its knowledge, as by another process. */
 @ExtendWith(CleanLog.class)
 class WatchingTest {
     private static final List<String> SOLVERS = List.of("first", "second");
@@ -107,14 +107,14 @@ class WatchingTest {
         }
         waitForRows("1", "2");
         assertEquals(0, table().getSelectionCount());
-        assertTrue(User.resultsSay().startsWith("live.results: 2 runs, 2 converged. Another program"));
+        assertTrue(User.resultsStatus().startsWith("live.results: 2 runs, 2 converged. Another program"));
         assertTrue(User.visible(User.tab("Results"), ProgressBar.class).isEmpty());
 
         Path away = Files.move(file, folder.resolve("away"));
-        User.waitUntil("the loss is told", () -> User.resultsSay().contains("there is no such file"));
+        User.waitUntil("the loss is told", () -> User.resultsStatus().contains("there is no such file"));
         assertEquals(2, table().getItemCount());
         Files.move(away, file);
-        User.waitUntil("the file is back", () -> !User.resultsSay().contains("there is no such file"));
+        User.waitUntil("the file is back", () -> !User.resultsStatus().contains("there is no such file"));
         assertFalse(Files.exists(Path.of(file + "-wal")));
     }
 

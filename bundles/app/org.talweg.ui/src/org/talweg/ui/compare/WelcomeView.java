@@ -23,7 +23,7 @@ import org.talweg.ui.compare.editor.ExperimentEditor;
 import org.talweg.ui.compare.editor.ExperimentEditors;
 import org.talweg.ui.compare.results.ResultsView;
 
-/** Three ways to start. It stands where results will appear, and gives way to them. */
+/** Offers three ways to start. It closes when there are results to show in its place. */
 public final class WelcomeView extends ViewPart {
     public static final String ID = "org.talweg.ui.welcome";
 
@@ -44,38 +44,38 @@ public final class WelcomeView extends ViewPart {
         IWorkbenchPage page = getSite().getPage();
         ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
         Composite body = new Composite(scroller, SWT.NONE);
-        body.setBackground(Palette.PAPER.colour());
+        body.setBackground(Palette.BACKGROUND.colour());
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
                 .margins(16, 10)
                 .spacing(14, 12)
                 .applyTo(body);
-        Label title = words(body, "Welcome to Talweg", 2);
+        Label title = addLabel(body, "Welcome to Talweg", 2);
         Font large = FontDescriptor.createFrom(title.getFont())
                 .increaseHeight(5)
                 .setStyle(SWT.BOLD)
                 .createFont(parent.getDisplay());
         title.setFont(large);
         title.addDisposeListener(event -> large.dispose());
-        Button first = way(
+        Button first = addChoice(
                 body,
                 "Compare Methods",
                 "profile",
                 () -> compare(page),
                 "Run the open experiment: every solver on every problem, with profiles and tests of the differences.");
-        way(
+        addChoice(
                 body,
                 "Minimise a Function",
                 "explore",
                 () -> Perspectives.show(page, Perspectives.EXPLORE),
                 "Type a formula or pick a problem, and watch the solvers' paths, step by step.");
-        way(
+        addChoice(
                 body,
                 "Fit a Curve",
                 "fit",
                 () -> Perspectives.show(page, Perspectives.FIT),
                 "Open or paste a table, choose a model, and get its parameters with their errors.");
-        words(body, "Help > Welcome brings this page back.", 2).setForeground(Palette.QUIET.colour());
+        addLabel(body, "Help > Welcome brings this page back.", 2).setForeground(Palette.MUTED.colour());
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
@@ -88,12 +88,12 @@ public final class WelcomeView extends ViewPart {
         Results before = results.results();
         results.watch(parent, () -> {
             if (results.results() != before) {
-                parent.getDisplay().asyncExec(() -> giveWay(parent, page));
+                parent.getDisplay().asyncExec(() -> replaceWithResults(parent, page));
             }
         });
     }
 
-    private void giveWay(Composite parent, IWorkbenchPage page) {
+    private void replaceWithResults(Composite parent, IWorkbenchPage page) {
         if (!parent.isDisposed() && Perspectives.isActive(page, Perspectives.COMPARE)) {
             Perspectives.showView(page, ResultsView.ID, IWorkbenchPage.VIEW_VISIBLE);
             page.hideView(this);
@@ -108,7 +108,7 @@ public final class WelcomeView extends ViewPart {
         ExperimentEditors.active(page).ifPresent(ExperimentEditor::run);
     }
 
-    private static Button way(Composite body, String name, String icon, Runnable start, String meaning) {
+    private static Button addChoice(Composite body, String name, String icon, Runnable start, String meaning) {
         Button button = new Button(body, SWT.PUSH);
         button.setText(name);
         button.setImage(Icons.get(icon));
@@ -117,11 +117,11 @@ public final class WelcomeView extends ViewPart {
                 .align(SWT.FILL, SWT.CENTER)
                 .hint(SWT.DEFAULT, 42)
                 .applyTo(button);
-        words(body, meaning, 1);
+        addLabel(body, meaning, 1);
         return button;
     }
 
-    private static Label words(Composite body, String text, int columns) {
+    private static Label addLabel(Composite body, String text, int columns) {
         Label label = new Label(body, SWT.WRAP);
         label.setText(text);
         GridDataFactory.fillDefaults()

@@ -52,17 +52,17 @@ final class ContourPane {
             worker.abandon();
             source = Optional.empty();
             figure = Optional.empty();
-            pane.say(explorer.placeholder("The solvers' paths appear here, over the contours of the function."));
+            pane.showText(explorer.placeholder("The solvers' paths appear here, over the contours of the function."));
             return;
         }
         if (figure.isEmpty()) {
-            pane.say(worker.fault().isEmpty() ? "Drawing the contours…" : worker.fault());
+            pane.showText(worker.failure().isEmpty() ? "Drawing the contours…" : worker.failure());
         }
         figure.ifPresent(drawn -> {
             pane.show(
                     drawn.at(explorer.iteration()),
                     drawn.caption(),
-                    (explorer.warning() + " " + worker.fault()).strip());
+                    (explorer.warning() + " " + worker.failure()).strip());
             if (!measured && Math.abs(pane.chart().aspect() / aspect - 1) > TOLERATED_DISTORTION) {
                 aspect = pane.chart().aspect();
             }

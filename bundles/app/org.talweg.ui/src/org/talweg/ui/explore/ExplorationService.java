@@ -20,7 +20,7 @@ import org.talweg.ui.common.services.ObservableService;
 import org.talweg.ui.common.services.ResultsService;
 import org.talweg.ui.common.services.RunSelection;
 
-/** What the views of the Explore perspective share: the runs, their reruns and the iteration. UI thread only. */
+/** The state that the views of the Explore perspective share: runs, their reruns and the iteration. UI thread only. */
 public final class ExplorationService extends ObservableService implements IDisposable {
     private final CatalogService catalogs;
     private final ResultsService results;
@@ -39,7 +39,7 @@ public final class ExplorationService extends ObservableService implements IDisp
         this.selection = selection;
     }
 
-    /** Selects runs of the session's results, and shows them in the Explore perspective. */
+    /** Selects runs of the window's results, and shows them in the Explore perspective. */
     void open(IWorkbenchPage page, List<RunRecord> runs) {
         if (!runs.isEmpty()) {
             followed = List.of();
@@ -63,7 +63,7 @@ public final class ExplorationService extends ObservableService implements IDisp
         reruns.abandon();
     }
 
-    /** Takes up a new selection of the session, but reruns nothing while the user is in another perspective. */
+    /** Reruns newly selected runs, but only while the Explore perspective is active. */
     void follow(IWorkbenchPage page) {
         if (Perspectives.isActive(page, Perspectives.EXPLORE)
                 && !selection.runs().isEmpty()
@@ -74,7 +74,7 @@ public final class ExplorationService extends ObservableService implements IDisp
         }
     }
 
-    /** A worker that {@link #cancel} reaches, for as long as the widget lives. */
+    /** A worker that {@link #cancel} and {@link #isBusy} cover until the widget is disposed. */
     SerialJob worker(Widget owner, String name) {
         SerialJob worker = new SerialJob(name, this::notifyListeners);
         workers.add(worker);
@@ -110,17 +110,17 @@ public final class ExplorationService extends ObservableService implements IDisp
     }
 
     /** What to say in place of a figure. */
-    String placeholder(String promise) {
+    String placeholder(String purpose) {
         if (subject.isEmpty()) {
-            return promise + "\nPress Solve, or double-click a run in the Results table.";
+            return purpose + "\nPress Solve, or double-click a run in the Results table.";
         }
         return reruns.isBusy() ? "Rerunning…" : warning();
     }
 
-    /** What keeps the figures from being those of all the stored runs; empty if nothing does. */
+    /** Why the figures may not match the stored runs; empty if they do. */
     String warning() {
         return Stream.concat(
-                        exploration.stream().flatMap(known -> known.warnings().stream()), Stream.of(reruns.fault()))
+                        exploration.stream().flatMap(known -> known.warnings().stream()), Stream.of(reruns.failure()))
                 .collect(Collectors.joining(" "))
                 .strip();
     }
@@ -142,7 +142,7 @@ public final class ExplorationService extends ObservableService implements IDisp
         ExploredRuns before = subject.orElseThrow();
         if (before.sharesFunction(run)
                 && run.identity().n() <= 2
-                && reruns.fault().isEmpty()) {
+                && reruns.failure().isEmpty()) {
             subject = Optional.of(before.focusedOn(run));
             notifyListeners();
         } else {

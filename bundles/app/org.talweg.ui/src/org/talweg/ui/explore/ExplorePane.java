@@ -71,12 +71,12 @@ final class ExplorePane {
         }
         String text =
                 figure.isEmpty() ? "" : (warning + " " + explanation).strip().replace("&", "&&");
-        caption.setForeground(warning.isEmpty() ? Palette.INK.colour() : Palette.WARNING.colour());
+        caption.setForeground(warning.isEmpty() ? Palette.TEXT.colour() : Palette.WARNING.colour());
         caption.setText(text);
         caption.setToolTipText(text);
     }
 
-    void say(String why) {
-        show(Figure.empty(why), "", "");
+    void showText(String message) {
+        show(Figure.empty(message), "", "");
     }
 }

@@ -51,6 +51,6 @@ public final class HistoryView extends ExploreView {
         figure.ifPresentOrElse(
                 drawn ->
                         pane.show(drawn.at(OptionalLong.of(explorer.iteration())), drawn.caption(), explorer.warning()),
-                () -> pane.say(explorer.placeholder("Values, step lengths, angles and restarts appear here.")));
+                () -> pane.showText(explorer.placeholder("Values, step lengths, angles and restarts appear here.")));
     }
 }

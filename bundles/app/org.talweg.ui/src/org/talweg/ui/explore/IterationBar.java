@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Spinner;
 
-/** The slider through the iterations. Beyond the first hundred of a long run its notches grow geometrically. */
+/** The slider through the iterations. After the first hundred iterations of a long run its steps grow geometrically. */
 final class IterationBar {
     private static final int EVEN_NOTCHES = 100;
     private static final int NOTCHES = 2 * EVEN_NOTCHES;

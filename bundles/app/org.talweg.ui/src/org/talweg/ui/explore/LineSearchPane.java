@@ -67,7 +67,7 @@ final class LineSearchPane {
         }
         worker.abandon();
         inspected = Optional.empty();
-        pane.say(focus.map(history -> history.run().identity().solver()
+        pane.showText(focus.map(history -> history.run().identity().solver()
                         + (history.run().identity().lineSearch().isEmpty()
                                 ? " takes its steps without a line search of the catalogue."
                                 : " ended before its first line search did."))
@@ -86,8 +86,8 @@ final class LineSearchPane {
                 onUiThread.accept(() -> inspection = Optional.of(found));
             });
         }
-        if (inspection.isEmpty() || !worker.fault().isEmpty()) {
-            pane.say(worker.isBusy() ? "Rerunning…" : worker.fault());
+        if (inspection.isEmpty() || !worker.failure().isEmpty()) {
+            pane.showText(worker.isBusy() ? "Rerunning…" : worker.failure());
             return;
         }
         Inspection shown = inspection.orElseThrow();

@@ -44,7 +44,7 @@ final class QuickSolveForm {
     private final Text lineSearch;
     private final Text tolerance;
     private final Button cancel;
-    private final StyledTextPane prose;
+    private final StyledTextPane output;
     private Optional<Answer> answer = Optional.empty();
     private List<Object> written = List.of();
 
@@ -62,7 +62,7 @@ final class QuickSolveForm {
         function.setText("(1 - x)^2 + 100*(y - x^2)^2");
         picker("Choose a problem", () -> catalogs.withFolders().completeProblems(), id -> {
             function.setText(id);
-            forgetSizeAndStart();
+            clearSizeAndStart();
         });
         size = field(
                 "Si&ze",
@@ -94,8 +94,8 @@ final class QuickSolveForm {
                 .setImage(Icons.get("run"));
         cancel = Controls.button(buttons, "Cancel", "Stop solving and rerunning (Ctrl+.)", explorer::cancel);
         ExplorePane.inRow(buttons);
-        prose = new StyledTextPane(form);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(1, 1).applyTo(prose.control());
+        output = new StyledTextPane(form);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(1, 1).applyTo(output.control());
         explorer.watch(form, this::update);
     }
 
@@ -121,7 +121,7 @@ final class QuickSolveForm {
                         answer = Optional.of(soFar);
                         update();
                     }));
-            // A rerun would take as long again as what the user has just cut short.
+            // After Cancel nothing is rerun, since that would take as long again.
             if (!cancelled.getAsBoolean()) {
                 onUiThread.accept(() -> explorer.show(whole.subject()));
             }
@@ -129,7 +129,7 @@ final class QuickSolveForm {
         explorer.clear();
     }
 
-    private void forgetSizeAndStart() {
+    private void clearSizeAndStart() {
         size.setText("");
         start.setText("");
     }
@@ -181,37 +181,37 @@ final class QuickSolveForm {
 
     private void update() {
         cancel.setEnabled(explorer.isBusy());
-        List<Object> state = List.of(answer, worker.isBusy(), worker.fault(), showsOtherRuns());
+        List<Object> state = List.of(answer, worker.isBusy(), worker.failure(), showsOtherRuns());
         if (state.equals(written)) {
             return;
         }
         written = state;
-        prose.clear();
+        output.clear();
         if (showsOtherRuns()) {
-            prose.append("The charts show runs of your experiment.\n\n", SWT.ITALIC);
+            output.append("The charts show runs of your experiment.\n\n", SWT.ITALIC);
         }
         Color warning = Palette.WARNING.colour();
-        answer.flatMap(Answer::disagreement).ifPresent(text -> prose.append(text + "\n\n", SWT.NORMAL, warning));
+        answer.flatMap(Answer::disagreement).ifPresent(text -> output.append(text + "\n\n", SWT.NORMAL, warning));
         for (Answer.Verdict verdict : answer.map(Answer::verdicts).orElse(List.of())) {
-            prose.append(
+            output.append(
                     (verdict.solved() ? "✓ " : "✗ ") + verdict.headline() + "\n",
                     SWT.BOLD,
                     verdict.solved() ? Palette.GOOD.colour() : warning);
             if (verdict.solved()) {
-                prose.append(verdict.point() + "\n", SWT.BOLD);
+                output.append(verdict.point() + "\n", SWT.BOLD);
             }
-            prose.append(
+            output.append(
                     verdict.reason()
                             + (verdict.solved() || verdict.point().isEmpty() ? "" : "\nLowest seen: " + verdict.point())
                             + "\n\n",
                     SWT.NORMAL);
         }
         if (worker.isBusy()) {
-            prose.append("Solving…", SWT.ITALIC);
-        } else if (!worker.fault().isEmpty()) {
-            prose.append(worker.fault(), SWT.NORMAL, warning);
+            output.append("Solving…", SWT.ITALIC);
+        } else if (!worker.failure().isEmpty()) {
+            output.append(worker.failure(), SWT.NORMAL, warning);
         } else if (answer.isEmpty()) {
-            prose.append(
+            output.append(
                     "Type a formula or choose a problem, and press Enter. "
                             + "To compare methods, list several solvers: bfgs, cg-pr, steepest-descent.",
                     SWT.NORMAL);

@@ -171,7 +171,7 @@ final class ProgramsForm {
         return index < 0 || index >= programs.size() ? Optional.empty() : Optional.of(programs.get(index));
     }
 
-    /** Into the fields, from which Add replaces it. */
+    /** Copies the selected program into the fields, so that Add replaces it. */
     private void showSelected() {
         forSelection.forEach(button -> button.setEnabled(selected().isPresent()));
         selected().ifPresent(program -> {
@@ -203,33 +203,33 @@ final class ProgramsForm {
         });
     }
 
-    /** Does the work on another thread, one change at a time, and shows what it says. Closing the dialog cancels it. */
-    private void work(String meanwhile, boolean changes, Supplier<String> work) {
+    /** Does the work in a job, one change at a time, and shows its message. Closing the dialog cancels it. */
+    private void work(String busyText, boolean changes, Supplier<String> work) {
         if (busy) {
             return;
         }
         busy = changes;
-        status.setText(meanwhile);
+        status.setText(busyText);
         Display display = area.getDisplay();
         Job job = Job.create("External programs", monitor -> {
-            String said = attempt(work, changes ? monitor::isCanceled : () -> false);
+            String message = attempt(work, changes ? monitor::isCanceled : () -> false);
             List<Program> now = readPrograms();
             if (changes) {
                 catalogs.reload();
             }
-            UiThread.post(display, () -> finish(meanwhile, changes, said, now));
+            UiThread.post(display, () -> finish(busyText, changes, message, now));
         });
         area.addDisposeListener(event -> job.cancel());
         job.setSystem(true);
         job.schedule();
     }
 
-    private void finish(String meanwhile, boolean changed, String said, List<Program> now) {
+    private void finish(String busyText, boolean changed, String message, List<Program> now) {
         if (changed) {
             busy = false;
         }
-        if (!area.isDisposed() && status.getText().equals(meanwhile)) {
-            status.setText(said);
+        if (!area.isDisposed() && status.getText().equals(busyText)) {
+            status.setText(message);
             show(now);
         }
     }

@@ -47,8 +47,8 @@ public final class FitEditors {
     public static void openExample(IWorkbenchPage page) {
         Examples.find(EXAMPLE).map(file -> file.toAbsolutePath().normalize()).ifPresent(file -> {
             FitInput input = new FitInput(file);
-            if (input.remembered().isEmpty()) {
-                input.remember(Settings.NONE
+            if (input.storedSettings().isEmpty()) {
+                input.store(Settings.NONE
                         .with(Setting.MODEL, Preset.RICHARDS)
                         .with(Setting.X, "t")
                         .with(Setting.Y, "spacing_4"));

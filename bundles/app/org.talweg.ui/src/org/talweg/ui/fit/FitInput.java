@@ -28,13 +28,13 @@ final class FitInput extends PlatformObject implements IEditorInput {
         return file;
     }
 
-    Optional<Settings> remembered() {
+    Optional<Settings> storedSettings() {
         return Optional.ofNullable(preferences().get(key(), null))
                 .map(Spec::parse)
                 .map(spec -> Settings.ofKeys(spec.settings()));
     }
 
-    void remember(Settings settings) {
+    void store(Settings settings) {
         preferences().put(key(), new Spec("fit", settings.byKey()).toString());
         UiStorage.flush(preferences(), "The settings of the fit");
     }

@@ -26,7 +26,7 @@ final class FitJob extends Job {
     private final Settings settings;
     private volatile Optional<DataFile> data = Optional.empty();
     private volatile Optional<FitOutput.Contents> contents = Optional.empty();
-    private volatile String complaint = "";
+    private volatile String error = "";
 
     FitJob(Catalog catalog, ContentCache<List<Object>, DataFile> tables, Path file, Settings settings) {
         super("Fitting " + file.getFileName());
@@ -47,7 +47,7 @@ final class FitJob extends Job {
             Fitter fitter = new Fitter(catalog, regression, settings.get(Setting.SOLVER), monitor::isCanceled);
             contents = Optional.of(FitOutput.Contents.of(fitter.fit()));
         } catch (InputException e) {
-            complaint = String.valueOf(e.getMessage()).replace(file.toString(), String.valueOf(file.getFileName()));
+            error = String.valueOf(e.getMessage()).replace(file.toString(), String.valueOf(file.getFileName()));
         }
         return monitor.isCanceled() ? Status.CANCEL_STATUS : Status.OK_STATUS;
     }
@@ -65,7 +65,7 @@ final class FitJob extends Job {
     }
 
     /** Why there is no fit. */
-    String complaint() {
-        return complaint;
+    String error() {
+        return error;
     }
 }

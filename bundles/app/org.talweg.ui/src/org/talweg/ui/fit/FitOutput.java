@@ -73,10 +73,10 @@ final class FitOutput {
         message.append("Fitting…", SWT.NORMAL);
     }
 
-    /** The last fit goes, so that no number is taken for the answer to other settings. */
-    void showComplaint(String complaint) {
+    /** Clears the last fit too, so that its numbers are not taken for the answer to the new settings. */
+    void showError(String error) {
         message.clear();
-        message.append(Messages.sentence(complaint), SWT.NORMAL, Palette.ERROR);
+        message.append(Messages.sentence(error), SWT.NORMAL, Palette.ERROR);
         estimates.show(List.of(), List.of());
         correlations.show(List.of(), List.of());
         curve.show(Figure.empty("The curve appears here once the model can be fitted."));

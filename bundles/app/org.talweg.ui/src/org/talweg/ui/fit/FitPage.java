@@ -31,7 +31,7 @@ import org.talweg.ui.common.widgets.Controls;
 
 /** The widgets of a Fit editor. Every change of a setting fits again, in the background. */
 final class FitPage {
-    private static final int MILLISECONDS_OF_QUIET = 350;
+    private static final int TYPING_DELAY_MILLISECONDS = 350;
 
     private final FitInput input;
     private final CatalogService catalogs;
@@ -42,7 +42,7 @@ final class FitPage {
     private final Composite side;
     private final FitForm form;
     private final FitOutput output;
-    private final List<Button> needAFit = new ArrayList<>();
+    private final List<Button> fitButtons = new ArrayList<>();
     private final Runnable refit = this::fit;
     private Optional<FitJob> latest = Optional.empty();
     private boolean isNew;
@@ -62,15 +62,15 @@ final class FitPage {
         form = new FitForm(side, this::fitSoon);
         output = new FitOutput(side, sash);
         Composite uses = buttonRow();
-        needAFit.add(Controls.button(
+        fitButtons.add(Controls.button(
                 uses, "Save Residuals…", "Write the fitted values and residuals as CSV", this::saveResiduals));
-        needAFit.add(Controls.button(uses, "Copy Command", "The same fit on the command line", this::copyCommand));
-        needAFit.add(Controls.button(uses, "Compare Solvers", "Open an experiment on this fit", () -> compare(page)));
+        fitButtons.add(Controls.button(uses, "Copy Command", "The same fit on the command line", this::copyCommand));
+        fitButtons.add(Controls.button(uses, "Compare Solvers", "Open an experiment on this fit", () -> compare(page)));
         sash.setWeights(9, 11);
-        isNew = input.remembered().isEmpty();
-        form.show(input.remembered().orElse(Settings.NONE));
+        isNew = input.storedSettings().isEmpty();
+        form.show(input.storedSettings().orElse(Settings.NONE));
         side.addListener(SWT.Dispose, event -> latest.ifPresent(Job::cancel));
-        output.showComplaint("");
+        output.showError("");
         fit();
     }
 
@@ -86,15 +86,15 @@ final class FitPage {
 
     private void fitSoon() {
         isNew = false;
-        input.remember(form.settings());
-        abandon();
-        side.getDisplay().timerExec(MILLISECONDS_OF_QUIET, refit);
+        input.store(form.settings());
+        cancelFit();
+        side.getDisplay().timerExec(TYPING_DELAY_MILLISECONDS, refit);
     }
 
-    private void abandon() {
+    private void cancelFit() {
         latest.ifPresent(Job::cancel);
         latest = Optional.empty();
-        needAFit.forEach(button -> button.setEnabled(false));
+        fitButtons.forEach(button -> button.setEnabled(false));
         output.showBusy();
     }
 
@@ -102,7 +102,7 @@ final class FitPage {
         if (side.isDisposed()) {
             return;
         }
-        abandon();
+        cancelFit();
         Display display = side.getDisplay();
         FitJob job = new FitJob(catalogs.declared(), tables, input.file(), form.settings());
         latest = Optional.of(job);
@@ -119,11 +119,10 @@ final class FitPage {
             form.show(Settings.suggestedFor(job.data().get()));
             fitSoon();
         } else if (!job.getResult().isOK() || job.fit().isEmpty()) {
-            output.showComplaint(
-                    job.getResult().isOK() ? job.complaint() : "the fit was stopped; Reload starts it again");
+            output.showError(job.getResult().isOK() ? job.error() : "the fit was stopped; Reload starts it again");
         } else {
             job.contents().ifPresent(output::show);
-            needAFit.forEach(button -> button.setEnabled(true));
+            fitButtons.forEach(button -> button.setEnabled(true));
         }
     }
 

@@ -37,7 +37,7 @@ final class PapersPage {
     private final CatalogService catalogs;
     private final List<Paper> papers;
     private final Map<String, RerunReport> reports = new HashMap<>();
-    private final List<Button> starters = new ArrayList<>();
+    private final List<Button> rerunButtons = new ArrayList<>();
     private final Button full;
     private final Button cancel;
     private final Label status;
@@ -52,10 +52,11 @@ final class PapersPage {
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(6).applyTo(bar);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
-        starters.add(Controls.button(
+        rerunButtons.add(Controls.button(
                 bar, "Rerun", "Run this paper's experiments, and judge its claims", () -> start(selected())));
-        starters.getFirst().setImage(Icons.get("run"));
-        starters.add(Controls.button(bar, "Rerun All", "Rerun every paper; this takes minutes", () -> start(papers)));
+        rerunButtons.getFirst().setImage(Icons.get("run"));
+        rerunButtons.add(
+                Controls.button(bar, "Rerun All", "Rerun every paper; this takes minutes", () -> start(papers)));
         cancel = Controls.button(
                 bar, "Cancel", "Stop; finished papers keep their verdicts", () -> job.ifPresent(Job::cancel));
         cancel.setEnabled(false);
@@ -117,10 +118,10 @@ final class PapersPage {
         RerunJob started = new RerunJob(catalogs.withFolders(), chosen, full.getSelection());
         job = Optional.of(started);
         started.schedule();
-        follow(started);
+        poll(started);
     }
 
-    private void follow(RerunJob running) {
+    private void poll(RerunJob running) {
         if (status.isDisposed()) {
             return;
         }
@@ -132,13 +133,13 @@ final class PapersPage {
                 showSelected();
             }
         }
-        starters.forEach(button -> button.setEnabled(ended));
+        rerunButtons.forEach(button -> button.setEnabled(ended));
         cancel.setEnabled(!ended);
         status.setText(ended ? "" : running.progress());
         if (ended) {
             running.failure().ifPresent(message -> Messages.showError("Cannot Rerun the Paper", message));
         } else {
-            status.getDisplay().timerExec(MILLISECONDS_BETWEEN_UPDATES, () -> follow(running));
+            status.getDisplay().timerExec(MILLISECONDS_BETWEEN_UPDATES, () -> poll(running));
         }
     }
 

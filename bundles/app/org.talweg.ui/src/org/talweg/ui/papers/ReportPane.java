@@ -16,43 +16,43 @@ import org.talweg.ui.common.widgets.TextTable;
 /** One paper: its claims above its figures, with the verdicts and the measured figures once it has been rerun. */
 final class ReportPane {
 
-    private final StyledTextPane prose;
+    private final StyledTextPane text;
     private final TextTable figures;
 
     ReportPane(Composite parent) {
         SashForm sash = new SashForm(parent, SWT.VERTICAL);
-        prose = new StyledTextPane(sash);
+        text = new StyledTextPane(sash);
         figures = new TextTable(sash, SWT.MULTI);
         sash.setWeights(3, 2);
     }
 
     void show(Paper paper) {
-        introduce(paper);
-        prose.append("Press Rerun to judge its claims.\n\n", SWT.NORMAL, Palette.QUIET);
-        paper.study().claims().forEach(claim -> prose.append("•  " + claim.statement() + "\n", SWT.NORMAL));
+        showHeader(paper);
+        text.append("Press Rerun to judge its claims.\n\n", SWT.NORMAL, Palette.MUTED);
+        paper.study().claims().forEach(claim -> text.append("•  " + claim.statement() + "\n", SWT.NORMAL));
         showFigures(PublishedComparison.beforeRerun(paper));
     }
 
     void show(RerunReport report) {
-        introduce(report.paper());
-        prose.append(report.coverage() + "\n\n", SWT.NORMAL, Palette.QUIET);
-        for (ClaimVerdict ruling : report.rulings()) {
-            prose.append(ruling.verdict().label() + "   ", SWT.BOLD, colourOf(ruling.verdict()));
-            prose.append(ruling.claim().statement() + "\n", SWT.BOLD);
-            prose.append(ruling.evidence() + "\n", SWT.NORMAL);
-            if (!ruling.caveat().isEmpty()) {
-                prose.append(ruling.caveat() + "\n", SWT.ITALIC);
+        showHeader(report.paper());
+        text.append(report.coverage() + "\n\n", SWT.NORMAL, Palette.MUTED);
+        for (ClaimVerdict verdict : report.rulings()) {
+            text.append(verdict.verdict().label() + "   ", SWT.BOLD, colourOf(verdict.verdict()));
+            text.append(verdict.claim().statement() + "\n", SWT.BOLD);
+            text.append(verdict.evidence() + "\n", SWT.NORMAL);
+            if (!verdict.caveat().isEmpty()) {
+                text.append(verdict.caveat() + "\n", SWT.ITALIC);
             }
-            prose.append("\n", SWT.NORMAL);
+            text.append("\n", SWT.NORMAL);
         }
-        report.rules().forEach(rule -> prose.append("Rule. " + rule + "\n", SWT.NORMAL, Palette.QUIET));
+        report.rules().forEach(rule -> text.append("Rule. " + rule + "\n", SWT.NORMAL, Palette.MUTED));
         showFigures(report.comparisons());
     }
 
-    private void introduce(Paper paper) {
-        prose.clear();
-        prose.append(paper.publication().citation() + "\n\n", SWT.BOLD);
-        prose.append(paper.study().setUp() + "\n\n", SWT.NORMAL);
+    private void showHeader(Paper paper) {
+        text.clear();
+        text.append(paper.publication().citation() + "\n\n", SWT.BOLD);
+        text.append(paper.study().setUp() + "\n\n", SWT.NORMAL);
     }
 
     private void showFigures(List<PublishedComparison> comparisons) {
@@ -66,7 +66,7 @@ final class ReportPane {
             case HOLDS -> Palette.GOOD;
             case MIXED -> Palette.WARNING;
             case DOES_NOT_HOLD -> Palette.ERROR;
-            case UNTESTABLE -> Palette.QUIET;
+            case UNTESTABLE -> Palette.MUTED;
         };
     }
 }

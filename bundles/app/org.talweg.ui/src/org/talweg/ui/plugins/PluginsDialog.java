@@ -85,7 +85,7 @@ public final class PluginsDialog extends Dialog {
         table = new TextTable(sash, SWT.SINGLE);
         report = new StyledTextPane(sash);
         table().control().addListener(SWT.Selection, event -> {
-            selected().ifPresent(plugin -> say(plugin.name(), details(plugin)));
+            selected().ifPresent(plugin -> showReport(plugin.name(), details(plugin)));
             enablers.forEach(Runnable::run);
         });
 
@@ -148,7 +148,7 @@ public final class PluginsDialog extends Dialog {
             List<Path> sources = template.write(folder, Template.idFor(folder), catalogs.declared());
             return () -> {
                 project = Optional.of(folder);
-                say(
+                showReport(
                         "Wrote the project",
                         "It works as it is: press Build This Project. To make it yours, edit\n"
                                 + sources.stream().map(source -> source + "\n").collect(Collectors.joining())
@@ -163,7 +163,7 @@ public final class PluginsDialog extends Dialog {
             List<String> notes = new ArrayList<>();
             PluginJar jar = new Project(folder).build(notes::add);
             return () -> {
-                say("Built " + jar.file(), String.join("\n", notes));
+                showReport("Built " + jar.file(), String.join("\n", notes));
                 confirmAndInstall(jar);
             };
         });
@@ -204,8 +204,8 @@ public final class PluginsDialog extends Dialog {
     }
 
     /** Makes a change that returns its headline, and then brings the list and the whole window up to date. */
-    private void change(String doing, Supplier<String> action) {
-        work(doing, () -> {
+    private void change(String busyText, Supplier<String> action) {
+        work(busyText, () -> {
             try {
                 String done = action.get();
                 List<Plugin> now = Plugins.list();
@@ -216,19 +216,19 @@ public final class PluginsDialog extends Dialog {
         });
     }
 
-    /** Does the task on another thread, and what it returns on this one. */
-    private void work(String doing, Supplier<Runnable> task) {
+    /** Does the task in a job, and then runs what it returns on the UI thread. */
+    private void work(String busyText, Supplier<Runnable> task) {
         busy = true;
         enablers.forEach(Runnable::run);
-        say(doing, "");
+        showReport(busyText, "");
         Shell shell = getShell();
         Display display = shell.getDisplay();
-        Job.createSystem(doing, monitor -> {
-                    Runnable sequel = attempt(task);
+        Job.createSystem(busyText, monitor -> {
+                    Runnable followUp = attempt(task);
                     UiThread.post(display, () -> {
                         if (!shell.isDisposed()) {
                             busy = false;
-                            sequel.run();
+                            followUp.run();
                         }
                         if (!shell.isDisposed()) {
                             enablers.forEach(Runnable::run);
@@ -242,10 +242,10 @@ public final class PluginsDialog extends Dialog {
         try {
             return task.get();
         } catch (InputException e) {
-            return () -> say("That did not work", Messages.sentence(String.valueOf(e.getMessage())));
+            return () -> showReport("That did not work", Messages.sentence(String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
             ILog.of(PluginsDialog.class).error(TITLE, e);
-            return () -> say("Internal error", e.toString());
+            return () -> showReport("Internal error", e.toString());
         }
     }
 
@@ -254,7 +254,7 @@ public final class PluginsDialog extends Dialog {
         table().show(
                         List.of("Id", "Version", "State", "Adds"),
                         now.stream().map(Plugin::summary).toList());
-        say(
+        showReport(
                 done.isEmpty() ? Numbers.count(now.size(), "plug-in") + " in " + Plugins.folder() : done,
                 now.isEmpty() && done.isEmpty()
                         ? "A plug-in adds solvers, line searches or problems. Install one, or start your own."
@@ -270,11 +270,11 @@ public final class PluginsDialog extends Dialog {
         return faults.map(Messages::sentence).collect(Collectors.joining("\n"));
     }
 
-    private void say(String headline, String text) {
-        StyledTextPane prose = Objects.requireNonNull(report);
-        prose.clear();
-        prose.append(headline + "\n", SWT.BOLD);
-        prose.append(text, SWT.NORMAL);
+    private void showReport(String headline, String text) {
+        StyledTextPane output = Objects.requireNonNull(report);
+        output.clear();
+        output.append(headline + "\n", SWT.BOLD);
+        output.append(text, SWT.NORMAL);
     }
 
     private Optional<Plugin> selected() {

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.talweg.ui.common.theme.Palette;
 
-/** The title of a chart's x axis. It is centred under the plot, and goes on under the legend if it needs the room. */
+/** The title of a chart's x axis. It is centred under the plot, and extends under the legend if it must. */
 final class AxisTitle extends Canvas {
     private static final int MARGIN = 2;
 
@@ -42,7 +42,7 @@ final class AxisTitle extends Canvas {
         String shown = gc.stringExtent(text).x > getSize().x ? Dialog.shortenText(text, this) : text;
         int width = gc.stringExtent(shown).x;
         int centre = getDisplay().map(plot, this, plot.getSize().x / 2, 0).x;
-        gc.setForeground(Palette.INK.colour());
+        gc.setForeground(Palette.TEXT.colour());
         gc.drawString(shown, Math.max(MARGIN, Math.min(centre - width / 2, getSize().x - width)), 0, true);
     }
 }

@@ -45,7 +45,7 @@ final class ChartLegend extends Canvas {
         }
     }
 
-    /** It has the height of its parent, less that of the control below it. */
+    /** The legend is as high as its parent, less the control below it. */
     ChartLegend(Composite parent, Control below, Runnable onHighlight) {
         super(parent, SWT.NO_FOCUS);
         this.below = below;
@@ -57,7 +57,7 @@ final class ChartLegend extends Canvas {
         setCursor(getDisplay().getSystemCursor(SWT.CURSOR_HAND));
         addPaintListener(event -> paint(event.gc));
         addListener(SWT.MouseDown, this::click);
-        addListener(SWT.MouseVerticalWheel, event -> turn(-Integer.signum(event.count)));
+        addListener(SWT.MouseVerticalWheel, event -> turnPage(-Integer.signum(event.count)));
         addListener(
                 SWT.MouseMove,
                 event -> setToolTipText(at(event)
@@ -104,7 +104,7 @@ final class ChartLegend extends Canvas {
         return new Grid(font, rows, columns, lineHeight, Math.max(1, Math.min(TEXT_START + widest, widestColumn)));
     }
 
-    /** Where there are pages, the last cell turns them. */
+    /** If there are several pages, the last cell is the link to the next one. */
     private int perPage() {
         return curves.size() <= grid.cells() ? grid.cells() : grid.cells() - 1;
     }
@@ -113,7 +113,7 @@ final class ChartLegend extends Canvas {
         return Math.max(1, Math.ceilDiv(curves.size(), Math.max(1, perPage())));
     }
 
-    private void turn(int by) {
+    private void turnPage(int by) {
         page = Math.floorMod(page + by, pages());
         redraw();
     }
@@ -133,7 +133,7 @@ final class ChartLegend extends Canvas {
 
     private void click(Event event) {
         if (cell(event) == perPage()) {
-            turn(1);
+            turnPage(1);
             return;
         }
         Optional<String> label = at(event).map(Figure.Curve::label);
@@ -153,7 +153,7 @@ final class ChartLegend extends Canvas {
             Figure.Curve curve = curves.get(first + cell);
             Point corner = corner(cell);
             sample(gc, curve, corner.x + GAP, corner.y + grid.lineHeight() / 2);
-            gc.setForeground(Palette.INK.colour());
+            gc.setForeground(Palette.TEXT.colour());
             gc.drawString(shortened(gc, curve.label()), corner.x + TEXT_START, corner.y, true);
         }
         if (pages() > 1) {

@@ -6,19 +6,19 @@ import org.talweg.figure.Figure;
 import org.talweg.figure.Scale;
 
 /**
- * A point of a curve, as it is read off under the pointer.
+ * The point of a curve whose values are shown beside the mouse pointer.
  *
  * @param curve the curve
  * @param index the point's place in it
  */
 record CurvePoint(Figure.Curve curve, int index) {
-    private static final double REACH = 14;
+    private static final double MAX_PIXELS_AWAY = 14;
     private static final int DIGITS = 6;
 
-    /** Takes the curve that passes closest to the pixel, and the nearer end of that stretch of it. */
-    static Optional<CurvePoint> near(Viewport view, int x, int y) {
-        Optional<CurvePoint> nearest = Optional.empty();
-        double least = REACH;
+    /** Finds the segment of any curve that is closest to the pixel, and takes its nearer end. */
+    static Optional<CurvePoint> nearest(Viewport view, int x, int y) {
+        Optional<CurvePoint> found = Optional.empty();
+        double least = MAX_PIXELS_AWAY;
         for (Figure.Curve curve : view.figure().curves()) {
             boolean joined = curve.mark() != Figure.Mark.DOTS && curve.mark() != Figure.Mark.RINGS;
             double lastX = Double.NaN;
@@ -26,18 +26,19 @@ record CurvePoint(Figure.Curve curve, int index) {
             for (int i = 0; i < curve.x().length; i++) {
                 double dx = view.x(curve.x()[i]) - x;
                 double dy = view.y(curve.y()[i]) - y;
-                double back = joined ? shareTowards(dx, dy, lastX, lastY) : 0;
-                double distance =
-                        back > 0 ? length(dx + back * (lastX - dx), dy + back * (lastY - dy)) : length(dx, dy);
+                double fraction = joined ? closestFraction(dx, dy, lastX, lastY) : 0;
+                double distance = fraction > 0
+                        ? length(dx + fraction * (lastX - dx), dy + fraction * (lastY - dy))
+                        : length(dx, dy);
                 if (distance < least) {
                     least = distance;
-                    nearest = Optional.of(new CurvePoint(curve, back > 0.5 ? i - 1 : i));
+                    found = Optional.of(new CurvePoint(curve, fraction > 0.5 ? i - 1 : i));
                 }
                 lastX = dx;
                 lastY = dy;
             }
         }
-        return nearest;
+        return found;
     }
 
     double x() {
@@ -58,8 +59,8 @@ record CurvePoint(Figure.Curve curve, int index) {
         return axis.label() + ": " + (axis.names().isEmpty() ? number : axis.tick(Math.rint(value)));
     }
 
-    /** How far along the stretch from (x, y) to (toX, toY) it is closest to the origin; NaN if it has no length. */
-    private static double shareTowards(double x, double y, double toX, double toY) {
+    /** The fraction of the way from (x, y) to (toX, toY) that is closest to the origin; NaN if they coincide. */
+    private static double closestFraction(double x, double y, double toX, double toY) {
         double dx = toX - x;
         double dy = toY - y;
         return Math.clamp(-(x * dx + y * dy) / (dx * dx + dy * dy), 0, 1);

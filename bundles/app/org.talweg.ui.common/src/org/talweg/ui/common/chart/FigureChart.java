@@ -42,7 +42,7 @@ public final class FigureChart extends Composite {
     private final ChartLegend legend;
     private final AxisTitle xTitle;
     private final Viewport view;
-    private final PlotInteraction pointer;
+    private final PlotInteraction interaction;
     private Figure shown = Figure.empty("");
 
     /** A chart that writes its figure's title into the given label. */
@@ -63,8 +63,8 @@ public final class FigureChart extends Composite {
         chart = new Chart(drawing, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(chart);
         view = new Viewport(chart);
-        pointer = new PlotInteraction(chart.getPlotArea().getControl(), view);
-        new ShapePainter(view).addTo(chart, pointer::paint);
+        interaction = new PlotInteraction(chart.getPlotArea().getControl(), view);
+        new ShapePainter(view).addTo(chart, interaction::paint);
         xTitle = new AxisTitle(drawing, chart.getPlotArea().getControl());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(xTitle);
         legend = new ChartLegend(drawing, xTitle, this::draw);
@@ -73,12 +73,12 @@ public final class FigureChart extends Composite {
         chart.getAxisSet().getXAxis(0).getTitle().setVisible(false);
         chart.getTitle().setVisible(false);
         chart.getLegend().setVisible(false);
-        Menu menu = FigureDialog.offer(drawing, () -> new FigureDialog.Shown(figureInView(), aspect()));
+        Menu menu = FigureDialog.addSaveMenu(drawing, () -> new FigureDialog.ShownFigure(figureInView(), aspect()));
         Stream.of(chart, chart.getPlotArea().getControl(), legend).forEach(part -> part.setMenu(menu));
-        pointer.addItems(menu);
-        takeColours();
+        interaction.addItems(menu);
+        applyTheme();
         Palette.watch(this, () -> {
-            takeColours();
+            applyTheme();
             draw();
         });
     }
@@ -90,7 +90,7 @@ public final class FigureChart extends Composite {
 
     /** The values under the pointer, as they are written beside it; empty if it is on no curve. */
     public String readOut() {
-        return pointer.readOut();
+        return interaction.readOut();
     }
 
     @Override
@@ -98,17 +98,17 @@ public final class FigureChart extends Composite {
         return stack.topControl == drawing ? chart.getPlotArea().getControl().forceFocus() : forceFocus();
     }
 
-    private void takeColours() {
+    private void applyTheme() {
         Stream.of(this, emptyNote.getParent(), emptyNote, drawing, chart, legend, xTitle)
-                .forEach(control -> control.setBackground(Palette.PAPER.colour()));
-        emptyNote.setForeground(Palette.QUIET.colour());
-        chart.getPlotArea().setBackground(Palette.PAPER.colour());
+                .forEach(control -> control.setBackground(Palette.BACKGROUND.colour()));
+        emptyNote.setForeground(Palette.MUTED.colour());
+        chart.getPlotArea().setBackground(Palette.BACKGROUND.colour());
         style(chart.getAxisSet().getXAxis(0), PIXELS_BETWEEN_X_TICKS);
         style(chart.getAxisSet().getYAxis(0), PIXELS_BETWEEN_Y_TICKS);
     }
 
     private void draw() {
-        Figure figure = ScreenColours.of(shown, legend.highlighted());
+        Figure figure = ScreenColours.apply(shown, legend.highlighted());
         boolean empty = figure.isEmpty();
         title.setText(empty ? "" : figure.title().replace("&", "&&"));
         title.setToolTipText(title.getText());
@@ -124,7 +124,7 @@ public final class FigureChart extends Composite {
                 .forEach(curve -> add(curve, figure));
         view.show(figure);
         chart.suspendUpdate(false);
-        pointer.forget();
+        interaction.clearHover();
         legend.show(figure.legend());
         xTitle.show(figure.x().label());
         stack.topControl = empty ? emptyNote.getParent() : drawing;
@@ -173,21 +173,16 @@ public final class FigureChart extends Composite {
 
     private static void style(IAxis axis, int pixelsBetweenTicks) {
         axis.getTitle().setFont(JFaceResources.getDefaultFont());
-        axis.getTitle().setForeground(Palette.INK.colour());
+        axis.getTitle().setForeground(Palette.TEXT.colour());
         axis.getTick().setFont(JFaceResources.getDefaultFont());
-        axis.getTick().setForeground(Palette.INK.colour());
+        axis.getTick().setForeground(Palette.TEXT.colour());
         axis.getTick().setTickMarkStepHint(pixelsBetweenTicks);
         axis.getGrid().setForeground(Palette.GRID.colour());
         axis.getGrid().setStyle(LineStyle.SOLID);
     }
 
     static Color colour(CurveStyle style) {
-        return colour(style.rgb());
-    }
-
-    /** The colour 0xRRGGBB. */
-    public static Color colour(int rgb) {
-        return Palette.of(rgb);
+        return Palette.of(style.rgb());
     }
 
     static int lineWidth(CurveStyle style) {

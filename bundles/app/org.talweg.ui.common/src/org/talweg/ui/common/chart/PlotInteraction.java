@@ -21,23 +21,23 @@ final class PlotInteraction {
 
     private final Control plot;
     private final Viewport view;
-    private Optional<CurvePoint> reading = Optional.empty();
-    private Optional<Point> anchor = Optional.empty();
+    private Optional<CurvePoint> hovered = Optional.empty();
+    private Optional<Point> dragStart = Optional.empty();
     private Point pointer = new Point(0, 0);
 
     PlotInteraction(Control plot, Viewport view) {
         this.plot = plot;
         this.view = view;
         plot.setCursor(plot.getDisplay().getSystemCursor(SWT.CURSOR_CROSS));
-        plot.addListener(SWT.MouseDown, this::press);
-        plot.addListener(SWT.MouseMove, this::move);
-        plot.addListener(SWT.MouseUp, this::release);
-        plot.addListener(SWT.MouseExit, event -> forget());
+        plot.addListener(SWT.MouseDown, this::mouseDown);
+        plot.addListener(SWT.MouseMove, this::mouseMove);
+        plot.addListener(SWT.MouseUp, this::mouseUp);
+        plot.addListener(SWT.MouseExit, event -> clearHover());
         plot.addListener(SWT.MouseDoubleClick, event -> view.reset());
         plot.addListener(
                 SWT.MouseVerticalWheel,
                 event -> view.magnify(Math.pow(ZOOM_STEP, Integer.signum(event.count)), event.x, event.y));
-        plot.addListener(SWT.KeyDown, this::type);
+        plot.addListener(SWT.KeyDown, this::keyPressed);
         plot.addListener(SWT.Traverse, event -> event.doit |= event.character == SWT.TAB);
     }
 
@@ -48,22 +48,22 @@ final class PlotInteraction {
         item(menu, "Show All (or double-click)\t0", view::reset);
     }
 
-    /** Drops the reading, as when the figure has changed. */
-    void forget() {
-        read(Optional.empty());
+    /** Hides the values beside the pointer, as when the figure has changed. */
+    void clearHover() {
+        hover(Optional.empty());
     }
 
     void paint(GC gc) {
         gc.setLineWidth(1);
         gc.setLineStyle(SWT.LINE_SOLID);
-        gc.setBackground(Palette.PAPER.colour());
-        gc.setForeground(Palette.QUIET.colour());
+        gc.setBackground(Palette.BACKGROUND.colour());
+        gc.setForeground(Palette.MUTED.colour());
         if (view.isZoomed()) {
             String hint = "Double-click to show all";
             gc.drawString(hint, view.size().x - gc.stringExtent(hint).x - GAP, 0);
         }
         box().ifPresent(gc::drawRectangle);
-        reading.ifPresent(point -> paint(gc, point));
+        hovered.ifPresent(point -> paint(gc, point));
     }
 
     private void paint(GC gc, CurvePoint point) {
@@ -80,7 +80,7 @@ final class PlotInteraction {
         gc.fillRectangle(left, top, width, height);
         gc.drawRectangle(left, top, width, height);
         ShapePainter.ring(gc, x, y);
-        gc.setForeground(Palette.INK.colour());
+        gc.setForeground(Palette.TEXT.colour());
         text.draw(gc, left + GAP, top + GAP / 2);
         text.dispose();
     }
@@ -91,35 +91,36 @@ final class PlotInteraction {
         return Math.max(0, Math.min(start, room - length - 1));
     }
 
-    private void press(Event event) {
+    private void mouseDown(Event event) {
         plot.forceFocus();
         pointer = new Point(event.x, event.y);
-        anchor = Optional.of(pointer).filter(point -> event.button == 1 && event.count < 2);
+        dragStart = Optional.of(pointer).filter(point -> event.button == 1 && event.count < 2);
     }
 
-    private void move(Event event) {
+    private void mouseMove(Event event) {
         pointer = new Point(event.x, event.y);
-        if (anchor.isPresent()) {
-            reading = Optional.empty();
+        if (dragStart.isPresent()) {
+            hovered = Optional.empty();
             plot.redraw();
         } else {
-            read(CurvePoint.near(view, event.x, event.y));
+            hover(CurvePoint.nearest(view, event.x, event.y));
         }
     }
 
-    private void release(Event event) {
+    private void mouseUp(Event event) {
         pointer = new Point(event.x, event.y);
         box().ifPresent(box -> view.zoomTo(box.x, box.y, box.x + box.width, box.y + box.height));
-        anchor = Optional.empty();
+        dragStart = Optional.empty();
         plot.redraw();
     }
 
     private Optional<Rectangle> box() {
-        return anchor.map(from -> new Rectangle(from.x, from.y, 0, 0).union(new Rectangle(pointer.x, pointer.y, 0, 0)))
+        return dragStart
+                .map(from -> new Rectangle(from.x, from.y, 0, 0).union(new Rectangle(pointer.x, pointer.y, 0, 0)))
                 .filter(box -> Math.min(box.width, box.height) >= SHORTEST_DRAG);
     }
 
-    private void type(Event event) {
+    private void keyPressed(Event event) {
         switch (event.character == 0 ? event.keyCode : event.character) {
             case '+', '=' -> magnify(ZOOM_STEP);
             case '-' -> magnify(1 / ZOOM_STEP);
@@ -143,15 +144,15 @@ final class PlotInteraction {
         view.zoomTo(dx, dy, size.x + dx, size.y + dy);
     }
 
-    private void read(Optional<CurvePoint> found) {
-        if (!found.equals(reading)) {
-            reading = found;
+    private void hover(Optional<CurvePoint> found) {
+        if (!found.equals(hovered)) {
+            hovered = found;
             plot.redraw();
         }
     }
 
     String readOut() {
-        return reading.map(point -> point.text(view.figure())).orElse("");
+        return hovered.map(point -> point.text(view.figure())).orElse("");
     }
 
     private static void item(Menu menu, String text, Runnable action) {

@@ -12,18 +12,20 @@ import org.talweg.figure.Figure;
 import org.talweg.figure.Shape;
 import org.talweg.ui.common.theme.Palette;
 
-/** Turns a figure, whose colours are meant for white paper, into what the screen shows. */
+/** Adapts a figure's colours, which are meant for white paper, to the theme and to the highlighted curves. */
 final class ScreenColours {
     /** The share of its colour that a curve keeps while others are highlighted. */
     private static final double FADED = 0.28;
 
-    private static final int LEAST_COLOURFUL = 40;
-    private static final int DIMMEST_ON_DARK = 0xDC;
+    /** A colour whose channels differ by less than this is treated as a grey. */
+    private static final int GREY_THRESHOLD = 40;
+
+    private static final int LEAST_BRIGHTNESS = 0xDC;
 
     private ScreenColours() {}
 
     /** The figure for the present theme. If any of its curves have these labels, they stand out from the rest. */
-    static Figure of(Figure figure, Set<String> highlighted) {
+    static Figure apply(Figure figure, Set<String> highlighted) {
         Set<Integer> chosenColours = figure.curves().stream()
                 .filter(curve -> highlighted.contains(curve.label()))
                 .map(curve -> curve.style().rgb())
@@ -31,14 +33,14 @@ final class ScreenColours {
         List<Figure.Curve> curves = new ArrayList<>();
         for (Figure.Curve curve : figure.curves()) {
             CurveStyle style = curve.style();
-            // What has no label, such as the marks of restarts, goes with the curve of its colour.
+            // A curve without a label, such as the marks of restarts, is highlighted with the curve of its colour.
             boolean chosen =
                     curve.label().isEmpty() ? chosenColours.contains(style.rgb()) : highlighted.contains(curve.label());
-            int rgb = line(style.rgb());
-            CurveStyle inked = chosenColours.isEmpty()
+            int rgb = curveColour(style.rgb());
+            CurveStyle adjusted = chosenColours.isEmpty()
                     ? new CurveStyle(rgb, style.dash(), style.bold())
                     : new CurveStyle(chosen ? rgb : faded(rgb), style.dash(), chosen);
-            curves.add(new Figure.Curve(curve.label(), inked, curve.x(), curve.y(), curve.mark()));
+            curves.add(new Figure.Curve(curve.label(), adjusted, curve.x(), curve.y(), curve.mark()));
         }
         return new Figure(
                 figure.title(),
@@ -50,34 +52,36 @@ final class ScreenColours {
 
     private static Shape shape(Shape shape) {
         return switch (shape) {
-            case Shape.Hairline line -> new Shape.Hairline(shade(line.rgb()), line.x(), line.y());
+            case Shape.Hairline line -> new Shape.Hairline(mirrored(line.rgb()), line.x(), line.y());
             case Shape.Patch patch ->
                 new Shape.Patch(
-                        patch.label(), shade(patch.rgb()), patch.left(), patch.right(), patch.bottom(), patch.top());
+                        patch.label(), mirrored(patch.rgb()), patch.left(), patch.right(), patch.bottom(), patch.top());
             case Shape.Note note -> note;
         };
     }
 
-    /** On dark paper a solver keeps its hue, and is brightened where it would be dim. */
-    private static int line(int rgb) {
+    /** In the dark theme a solver's colour keeps its hue, and is brightened if it would be dim. */
+    private static int curveColour(int rgb) {
         IntSummaryStatistics range = channels(rgb).summaryStatistics();
-        if (!Palette.isDark() || range.getMax() - range.getMin() < LEAST_COLOURFUL) {
-            return shade(rgb);
+        if (!Palette.isDark() || range.getMax() - range.getMin() < GREY_THRESHOLD) {
+            return mirrored(rgb);
         }
-        return map(rgb, channel -> channel * Math.max(DIMMEST_ON_DARK, range.getMax()) / range.getMax());
+        return map(rgb, channel -> channel * Math.max(LEAST_BRIGHTNESS, range.getMax()) / range.getMax());
     }
 
-    /** On dark paper lightness is mirrored, so that what was faint stays faint. */
-    private static int shade(int rgb) {
+    /** In the dark theme lightness is inverted, so that what was faint on white stays faint. */
+    private static int mirrored(int rgb) {
         IntSummaryStatistics range = channels(rgb).summaryStatistics();
-        int paper = Palette.PAPER.rgb() & 0xFF;
+        int background = Palette.BACKGROUND.rgb() & 0xFF;
         int shift = 0xFF - range.getMax() - range.getMin();
-        return Palette.isDark() ? map(rgb, channel -> paper + (channel + shift) * (0xFF - paper) / 0xFF) : rgb;
+        return Palette.isDark()
+                ? map(rgb, channel -> background + (channel + shift) * (0xFF - background) / 0xFF)
+                : rgb;
     }
 
     private static int faded(int rgb) {
-        int paper = Palette.PAPER.rgb() & 0xFF;
-        return map(rgb, channel -> (int) (paper + FADED * (channel - paper)));
+        int background = Palette.BACKGROUND.rgb() & 0xFF;
+        return map(rgb, channel -> (int) (background + FADED * (channel - background)));
     }
 
     private static int map(int rgb, IntUnaryOperator change) {

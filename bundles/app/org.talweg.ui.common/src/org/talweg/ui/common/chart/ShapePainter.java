@@ -60,14 +60,14 @@ final class ShapePainter {
             if (shape instanceof Shape.Patch patch) {
                 int left = Math.round(view.x(patch.left()));
                 int top = Math.round(view.y(patch.top()));
-                gc.setBackground(FigureChart.colour(patch.rgb()));
+                gc.setBackground(Palette.of(patch.rgb()));
                 gc.fillRectangle(
                         left,
                         top,
                         Math.max(1, Math.round(view.x(patch.right())) - left),
                         Math.max(1, Math.round(view.y(patch.bottom())) - top));
             } else if (shape instanceof Shape.Hairline line) {
-                gc.setForeground(FigureChart.colour(line.rgb()));
+                gc.setForeground(Palette.of(line.rgb()));
                 gc.setLineStyle(SWT.LINE_SOLID);
                 gc.setLineWidth(1);
                 stroke(gc, line.x(), line.y());
@@ -94,7 +94,7 @@ final class ShapePainter {
                 }
             }
         }
-        gc.setForeground(Palette.INK.colour());
+        gc.setForeground(Palette.TEXT.colour());
         for (Shape shape : view.figure().shapes()) {
             if (shape instanceof Shape.Note note) {
                 org.eclipse.swt.graphics.Point size = gc.stringExtent(note.text());

@@ -71,8 +71,8 @@ public abstract class ExportDialog extends Dialog {
     /** Adds the rows between the format and the figure's size, with {@link #row}; there need be none. */
     protected void createOptions(Composite form) {}
 
-    /** The export as it is chosen now, to be made on another thread that can be asked whether it is cancelled. */
-    protected abstract Function<BooleanSupplier, ExportResult> work(Sheet sheet);
+    /** Captures the present choices. The function makes the export on another thread, given a test for cancellation. */
+    protected abstract Function<BooleanSupplier, ExportResult> prepare(Sheet sheet);
 
     protected final Format format() {
         return format;
@@ -102,8 +102,8 @@ public abstract class ExportDialog extends Dialog {
         formats.forEach(one -> kinds.add(one.label()));
         kinds.select(0);
         createOptions(form);
-        createSize(row(form, "Width", () -> format.isFigure(), ExportDialog::strip));
-        Text name = createFile(row(form, "File", () -> true, ExportDialog::strip));
+        createSize(row(form, "Width", () -> format.isFigure(), ExportDialog::inlineRow));
+        Text name = createFile(row(form, "File", () -> true, ExportDialog::inlineRow));
         kinds.addListener(SWT.Selection, event -> {
             String bare = Format.ofName(file)
                     .map(old ->
@@ -111,9 +111,9 @@ public abstract class ExportDialog extends Dialog {
                     .orElse(file);
             format = formats.get(kinds.getSelectionIndex());
             name.setText(bare + format.extension());
-            update();
+            updateRows();
         });
-        update();
+        updateRows();
         return form;
     }
 
@@ -136,7 +136,7 @@ public abstract class ExportDialog extends Dialog {
     }
 
     /** Shows the rows that apply now. */
-    protected final void update() {
+    protected final void updateRows() {
         conditions.forEach((control, condition) -> {
             control.setVisible(condition.getAsBoolean());
             ((GridData) control.getLayoutData()).exclude = !condition.getAsBoolean();
@@ -147,18 +147,18 @@ public abstract class ExportDialog extends Dialog {
         }
     }
 
-    private static Composite strip(Composite parent) {
-        Composite strip = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(strip);
-        return strip;
+    private static Composite inlineRow(Composite parent) {
+        Composite inlineRow = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(inlineRow);
+        return inlineRow;
     }
 
-    private void createSize(Composite strip) {
-        Spinner width = new Spinner(strip, SWT.BORDER);
+    private void createSize(Composite inlineRow) {
+        Spinner width = new Spinner(inlineRow, SWT.BORDER);
         width.setValues((int) settings.sheet().millimetres(), Sheet.NARROWEST, Sheet.WIDEST, 0, 5, 50);
         width.setToolTipText("About 85 mm for one column of two, and 150 mm for a page");
-        new Label(strip, SWT.NONE).setText("mm");
-        Button titled = new Button(strip, SWT.CHECK);
+        new Label(inlineRow, SWT.NONE).setText("mm");
+        Button titled = new Button(inlineRow, SWT.CHECK);
         titled.setText("With its title");
         titled.setSelection(settings.sheet().titled());
         GridDataFactory.swtDefaults().indent(20, 0).applyTo(titled);
@@ -168,8 +168,8 @@ public abstract class ExportDialog extends Dialog {
         titled.addListener(SWT.Selection, keep);
     }
 
-    private Text createFile(Composite strip) {
-        Text name = new Text(strip, SWT.BORDER);
+    private Text createFile(Composite inlineRow) {
+        Text name = new Text(inlineRow, SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(2, 1)
@@ -177,7 +177,7 @@ public abstract class ExportDialog extends Dialog {
                 .applyTo(name);
         name.setText(file);
         name.addModifyListener(event -> file = name.getText());
-        Button browse = new Button(strip, SWT.PUSH);
+        Button browse = new Button(inlineRow, SWT.PUSH);
         browse.setText("Browse…");
         browse.addListener(SWT.Selection, event -> {
             FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);
@@ -191,7 +191,7 @@ public abstract class ExportDialog extends Dialog {
         return name;
     }
 
-    /** The dialog stays open for as long as the file's name will not do. */
+    /** The dialog stays open if the file's name cannot be used. */
     @Override
     protected void okPressed() {
         try {
@@ -199,7 +199,7 @@ public abstract class ExportDialog extends Dialog {
             if (!Files.exists(target)
                     || MessageDialog.openConfirm(
                             getShell(), title, target.getFileName() + " already exists. Replace it?")) {
-                save(work(format.isFigure() ? settings.sheet() : Sheet.STANDARD), target);
+                save(prepare(format.isFigure() ? settings.sheet() : Sheet.STANDARD), target);
                 super.okPressed();
             }
         } catch (InputException e) {
@@ -207,7 +207,7 @@ public abstract class ExportDialog extends Dialog {
         }
     }
 
-    /** A name that ends as another format's does is taken at its word, if the two hold the same. */
+    /** The file to write. If its extension is that of another figure format, that format is used. */
     private Path target() {
         String name = file.strip();
         if (name.isEmpty()) {
@@ -225,19 +225,19 @@ public abstract class ExportDialog extends Dialog {
         return target;
     }
 
-    private void save(Function<BooleanSupplier, ExportResult> work, Path target) {
+    private void save(Function<BooleanSupplier, ExportResult> export, Path target) {
         Display display = getShell().getDisplay();
         Job.create("Writing " + target.getFileName(), (ICoreRunnable)
-                        monitor -> UiThread.post(display, write(work, target, monitor::isCanceled)))
+                        monitor -> UiThread.post(display, write(export, target, monitor::isCanceled)))
                 .schedule();
     }
 
-    /** Gives what the user is then to be shown. */
-    private Runnable write(Function<BooleanSupplier, ExportResult> work, Path target, BooleanSupplier cancelled) {
+    /** Writes the file, and returns what the UI thread is then to do. */
+    private Runnable write(Function<BooleanSupplier, ExportResult> export, Path target, BooleanSupplier cancelled) {
         try {
-            ExportResult output = work.apply(cancelled);
+            ExportResult output = export.apply(cancelled);
             output.save(target, sources);
-            return () -> announce(target, output.warnings());
+            return () -> reportSaved(target, output.warnings());
         } catch (InputException e) {
             return () -> Messages.showError(FAILED, String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
@@ -245,7 +245,7 @@ public abstract class ExportDialog extends Dialog {
         }
     }
 
-    private void announce(Path target, List<String> warnings) {
+    private void reportSaved(Path target, List<String> warnings) {
         IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
         Optional.ofNullable(window.getActivePage().getActivePart())
                 .map(part -> part instanceof IEditorPart editor

@@ -28,7 +28,7 @@ public final class FigureDialog extends ExportDialog {
     private static final String SHOWN = FigureDialog.class.getName();
     private static final int LONGEST_NAME = 60;
 
-    private final Shown shown;
+    private final ShownFigure shown;
 
     /**
      * A figure as it is on the screen.
@@ -36,18 +36,18 @@ public final class FigureDialog extends ExportDialog {
      * @param figure the figure
      * @param aspect the plot's width over its height
      */
-    public record Shown(Figure figure, double aspect) {}
+    public record ShownFigure(Figure figure, double aspect) {}
 
-    private record Offer(Supplier<Shown> shown) {}
+    private record FigureSource(Supplier<ShownFigure> shown) {}
 
-    private FigureDialog(Shell parent, Shown shown) {
+    private FigureDialog(Shell parent, ShownFigure shown) {
         super(parent, "Save Figure", List.of(Format.PDF, Format.SVG), suggestion(shown.figure()), List.of());
         this.shown = shown;
     }
 
     /** Lets the user save what the control shows, from its context menu and from the File menu. Returns that menu. */
-    public static Menu offer(Control chart, Supplier<Shown> shown) {
-        chart.setData(SHOWN, new Offer(shown));
+    public static Menu addSaveMenu(Control chart, Supplier<ShownFigure> shown) {
+        chart.setData(SHOWN, new FigureSource(shown));
         Menu menu = new Menu(chart);
         MenuItem item = new MenuItem(menu, SWT.PUSH);
         item.setText("Save Figure…");
@@ -59,7 +59,7 @@ public final class FigureDialog extends ExportDialog {
     /** Opens the dialog for the chart with a figure that is nearest to the control, or says that there is none. */
     public static void openFor(Control control) {
         for (Control around = control; around != null; around = around.getParent()) {
-            Optional<Shown> found = within(around).findFirst();
+            Optional<ShownFigure> found = figuresIn(around).findFirst();
             if (found.isPresent()) {
                 new FigureDialog(control.getShell(), found.get()).open();
                 return;
@@ -68,15 +68,15 @@ public final class FigureDialog extends ExportDialog {
         MessageDialog.openInformation(control.getShell(), "Save Figure", "No chart shows a figure yet.");
     }
 
-    private static Stream<Shown> within(Control control) {
+    private static Stream<ShownFigure> figuresIn(Control control) {
         if (!control.isVisible()) {
             return Stream.empty();
         }
-        if (control.getData(SHOWN) instanceof Offer offer) {
-            return Stream.of(offer.shown().get()).filter(one -> !one.figure().isEmpty());
+        if (control.getData(SHOWN) instanceof FigureSource source) {
+            return Stream.of(source.shown().get()).filter(one -> !one.figure().isEmpty());
         }
         return control instanceof Composite parent
-                ? Arrays.stream(parent.getChildren()).flatMap(FigureDialog::within)
+                ? Arrays.stream(parent.getChildren()).flatMap(FigureDialog::figuresIn)
                 : Stream.empty();
     }
 
@@ -91,7 +91,7 @@ public final class FigureDialog extends ExportDialog {
     }
 
     @Override
-    protected Function<BooleanSupplier, ExportResult> work(Sheet sheet) {
+    protected Function<BooleanSupplier, ExportResult> prepare(Sheet sheet) {
         Format format = format();
         Sheet shaped = new Sheet(sheet.millimetres(), shown.aspect(), sheet.titled());
         return cancelled -> ExportResult.ofFigure(shown.figure(), format, shaped);

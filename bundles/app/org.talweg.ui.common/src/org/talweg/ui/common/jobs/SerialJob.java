@@ -13,14 +13,14 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.talweg.core.InputException;
 
-/** Does one task at a time in an Eclipse job. A new task cancels the last, which is not heard from again. */
+/** Does one task at a time in an Eclipse job. A new task cancels the last, whose results are then dropped. */
 public final class SerialJob {
     private final String name;
     private final Display display = Display.getCurrent();
     private final Runnable onEnd;
     private final ISchedulingRule oneAtATime = new Exclusive();
     private Optional<Job> current = Optional.empty();
-    private String fault = "";
+    private String failure = "";
 
     /** Work that asks whether it is cancelled, and hands what it finds to the UI thread. */
     public interface Task {
@@ -37,8 +37,8 @@ public final class SerialJob {
     }
 
     /** Why the last task did not finish; empty if it did. */
-    public String fault() {
-        return fault;
+    public String failure() {
+        return failure;
     }
 
     public void start(Task task) {
@@ -51,17 +51,17 @@ public final class SerialJob {
                 } catch (CancellationException e) {
                     return Status.CANCEL_STATUS;
                 } catch (InputException e) {
-                    deliver(this, () -> fault = e.getMessage() + ".");
+                    deliver(this, () -> failure = e.getMessage() + ".");
                 } catch (OutOfMemoryError e) {
-                    deliver(this, () -> fault = "There is not enough memory for this.");
+                    deliver(this, () -> failure = "There is not enough memory for this.");
                 }
                 return Status.OK_STATUS;
             }
         };
-        // Also told of a job that was cancelled before it began.
+        // This is also called for a job that was cancelled before it began.
         job.addJobChangeListener(IJobChangeListener.onDone(event -> deliver(job, () -> {
             if (!event.getResult().isOK()) {
-                fault = event.getResult().matches(IStatus.CANCEL)
+                failure = event.getResult().matches(IStatus.CANCEL)
                         ? "Cancelled."
                         : "It failed: " + event.getResult().getException();
             }
@@ -82,14 +82,14 @@ public final class SerialJob {
     public void abandon() {
         cancel();
         current = Optional.empty();
-        fault = "";
+        failure = "";
     }
 
     private void deliver(Job from, Runnable action) {
         UiThread.post(display, () -> current.filter(from::equals).ifPresent(job -> action.run()));
     }
 
-    /** Keeps a task waiting until the one that it replaces has let go of its memory. */
+    /** Keeps a task waiting until the one that it replaces has ended and freed its memory. */
     private static final class Exclusive implements ISchedulingRule {
         @Override
         public boolean contains(ISchedulingRule rule) {

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
 import org.osgi.framework.FrameworkUtil;
 
-/** The parts of GTK for which SWT has no API. They are reached by name, since only one platform has them. */
+/** The parts of GTK for which SWT has no API. They are called by reflection, since only SWT for GTK has them. */
 public final class Gtk {
     private static final String STYLE_SHEET = "org.eclipse.swt.internal.gtk.cssFile";
     private static final String PACKAGE = "org.eclipse.swt.internal.gtk.";
@@ -41,23 +41,23 @@ public final class Gtk {
     }
 
     /** Must come before any theme is set. */
-    static void noteTheDesktop() {
+    static void rememberDesktopTheme() {
         desktopIsDark = Palette.isDark() || isPresent() && gnomePrefersDark();
         call("OS", "getThemeName", List.of()).ifPresent(name -> desktopTheme = name.toString());
     }
 
-    static void followTheDesktop() {
+    static void useDesktopTheme() {
         set(desktopTheme, desktopIsDark);
     }
 
-    /** A theme such as Yaru-dark has no light variant but its namesake. */
+    /** A theme such as Yaru-dark has no light variant; its light form is the theme Yaru. */
     static void setDark(boolean dark) {
         set(dark ? desktopTheme : desktopTheme.replaceFirst("(?i)-dark$", ""), dark);
     }
 
     /**
-     * Adds or removes rows while the table is parted from them, which is three times as fast as GTK announcing each
-     * cell. The table loses its selection and its place, and may send a selection event.
+     * Adds or removes rows while the table is detached from its model, which is three times as fast as letting GTK
+     * signal each cell. The table loses its selection and its scroll position, and may send a selection event.
      */
     public static void changeRowsAtOnce(Table table, Runnable change) {
         long view = handle(table, Widget.class, "handle");
@@ -102,7 +102,7 @@ public final class Gtk {
         }
     }
 
-    /** Until it is set here, GTK itself follows a change of the desktop's theme. */
+    /** The theme's name is set only if it differs, since from then on GTK no longer follows the desktop's. */
     private static void set(String theme, boolean dark) {
         if (call("OS", "getThemeName", List.of())
                 .filter(name -> !name.equals(theme))

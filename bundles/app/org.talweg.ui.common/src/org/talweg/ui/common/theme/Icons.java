@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
 import org.talweg.catalog.Kind;
 
-/** The bundle's own images, from its {@code icons} folder. */
+/** The window's icons, from this bundle's {@code icons} folder. */
 public final class Icons {
     private Icons() {}
 

@@ -11,11 +11,11 @@ public enum Palette {
     ERROR(0xC01C28, 0xFF8A80),
     WARNING(0x965F00, 0xF0B84C),
     GOOD(0x007850, 0x5FD3A0),
-    QUIET(0x646464, 0xABABAB),
+    MUTED(0x646464, 0xABABAB),
     /** A chart's text. */
-    INK(0x3C3C3C, 0xDCDCDC),
+    TEXT(0x3C3C3C, 0xDCDCDC),
     /** A chart's background. */
-    PAPER(0xFFFFFF, 0x2D2D2D),
+    BACKGROUND(0xFFFFFF, 0x2D2D2D),
     GRID(0xE6E6E6, 0x454545);
 
     private final int light;
@@ -40,7 +40,7 @@ public enum Palette {
         return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
 
-    /** Judged by the widgets as they are, whatever made them so. */
+    /** Read from the system colours, so that it also holds when the desktop or GTK_THEME has set the theme. */
     public static boolean isDark() {
         return Display.getCurrent()
                         .getSystemColor(SWT.COLOR_LIST_BACKGROUND)
@@ -49,7 +49,7 @@ public enum Palette {
                 < 0.5;
     }
 
-    /** Tells the listener of each change of theme, while its owner lives. */
+    /** Calls the listener after each change of theme, until the widget is disposed. */
     public static void watch(Widget owner, Runnable listener) {
         Display display = owner.getDisplay();
         Listener changed = event -> listener.run();

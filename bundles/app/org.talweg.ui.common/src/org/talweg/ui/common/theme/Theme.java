@@ -31,10 +31,10 @@ public enum Theme {
     /** Creates the display, in the chosen theme. */
     public static Display createDisplay() {
         Gtk.useCompactWidgets();
-        // This makes disabled icons translucent. SWT would make them pale, which stands out on a dark ground.
+        // This makes disabled icons translucent. SWT would make them pale, which stands out in the dark theme.
         System.getProperties().putIfAbsent("org.eclipse.swt.image.disablement", "desaturated");
         Display display = PlatformUI.createDisplay();
-        Gtk.noteTheDesktop();
+        Gtk.rememberDesktopTheme();
         chosen().apply();
         display.addListener(SWT.Settings, new ThemeChangeListener(display));
         display.addFilter(SWT.Paint, new TabButtons());
@@ -42,7 +42,7 @@ public enum Theme {
         return display;
     }
 
-    /** Changes the open window, and later ones. */
+    /** Applies this theme now, and stores it for later starts. */
     public void choose() {
         UiStorage.preferences().put(KEY, name());
         UiStorage.flush(UiStorage.preferences(), "The theme");
@@ -51,11 +51,11 @@ public enum Theme {
 
     private void apply() {
         if (this == DESKTOP) {
-            Gtk.followTheDesktop();
+            Gtk.useDesktopTheme();
         } else {
             Gtk.setDark(this == DARK);
         }
-        // SWT takes up new colours only once it has been idle, which it may not be for long.
+        // SWT reads the new colours only when its event loop is idle, so let it be idle for a moment.
         Display display = Display.getCurrent();
         display.asyncExec(() -> {});
         display.sleep();

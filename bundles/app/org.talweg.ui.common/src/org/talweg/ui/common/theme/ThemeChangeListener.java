@@ -22,20 +22,20 @@ final class ThemeChangeListener implements Listener {
     private final Display display;
     private Colours before;
 
-    /** The colours of one theme, each at the same place as in any other. */
-    private record Colours(List<Color> text, List<Color> ground) {
+    /** The colours of one theme. A colour has the same index in the lists of every theme. */
+    private record Colours(List<Color> foreground, List<Color> background) {
         static Colours of(Display display) {
             return new Colours(
                     Stream.concat(
                                     Stream.of(SWT.COLOR_LIST_FOREGROUND, SWT.COLOR_WIDGET_FOREGROUND)
                                             .map(display::getSystemColor),
-                                    Stream.of(Palette.ERROR, Palette.WARNING, Palette.GOOD, Palette.QUIET, Palette.INK)
+                                    Stream.of(Palette.ERROR, Palette.WARNING, Palette.GOOD, Palette.MUTED, Palette.TEXT)
                                             .map(Palette::colour))
                             .toList(),
                     List.of(
                             display.getSystemColor(SWT.COLOR_LIST_BACKGROUND),
                             display.getSystemColor(SWT.COLOR_WIDGET_BACKGROUND),
-                            Palette.PAPER.colour()));
+                            Palette.BACKGROUND.colour()));
         }
     }
 
@@ -54,15 +54,15 @@ final class ThemeChangeListener implements Listener {
     }
 
     private void recolour(Control control, Colours now) {
-        text(control.getForeground(), now).ifPresent(control::setForeground);
-        ground(control.getBackground(), now).ifPresent(control::setBackground);
+        foreground(control.getForeground(), now).ifPresent(control::setForeground);
+        background(control.getBackground(), now).ifPresent(control::setBackground);
         if (control instanceof CTabFolder tabs) {
-            text(tabs.getSelectionForeground(), now).ifPresent(tabs::setSelectionForeground);
-            ground(tabs.getSelectionBackground(), now).ifPresent(tabs::setSelectionBackground);
-        } else if (control instanceof StyledText prose) {
-            for (StyleRange range : prose.getStyleRanges()) {
-                text(range.foreground, now).ifPresent(colour -> range.foreground = colour);
-                prose.setStyleRange(range);
+            foreground(tabs.getSelectionForeground(), now).ifPresent(tabs::setSelectionForeground);
+            background(tabs.getSelectionBackground(), now).ifPresent(tabs::setSelectionBackground);
+        } else if (control instanceof StyledText styled) {
+            for (StyleRange range : styled.getStyleRanges()) {
+                foreground(range.foreground, now).ifPresent(colour -> range.foreground = colour);
+                styled.setStyleRange(range);
             }
         } else if (control instanceof Table table && (table.getStyle() & SWT.VIRTUAL) == 0) {
             Arrays.stream(table.getItems()).forEach(row -> recolour(row, now));
@@ -74,19 +74,19 @@ final class ThemeChangeListener implements Listener {
     }
 
     private void recolour(TableItem row, Colours now) {
-        text(row.getForeground(), now).ifPresent(row::setForeground);
+        foreground(row.getForeground(), now).ifPresent(row::setForeground);
         for (int c = 0; c < row.getParent().getColumnCount(); c++) {
             int column = c;
-            text(row.getForeground(c), now).ifPresent(colour -> row.setForeground(column, colour));
+            foreground(row.getForeground(c), now).ifPresent(colour -> row.setForeground(column, colour));
         }
     }
 
-    private Optional<Color> text(Color old, Colours now) {
-        return counterpart(old, before.text(), now.text());
+    private Optional<Color> foreground(Color old, Colours now) {
+        return counterpart(old, before.foreground(), now.foreground());
     }
 
-    private Optional<Color> ground(Color old, Colours now) {
-        return counterpart(old, before.ground(), now.ground());
+    private Optional<Color> background(Color old, Colours now) {
+        return counterpart(old, before.background(), now.background());
     }
 
     private static Optional<Color> counterpart(Color old, List<Color> from, List<Color> to) {

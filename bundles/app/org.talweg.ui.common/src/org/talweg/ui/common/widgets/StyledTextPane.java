@@ -28,18 +28,18 @@ public final class StyledTextPane {
         text.setText("");
     }
 
-    public void append(String words, int fontStyle) {
-        append(words, fontStyle, text.getForeground());
+    public void append(String addition, int fontStyle) {
+        append(addition, fontStyle, text.getForeground());
     }
 
-    public void append(String words, int fontStyle, Palette colour) {
-        append(words, fontStyle, colour.colour());
+    public void append(String addition, int fontStyle, Palette colour) {
+        append(addition, fontStyle, colour.colour());
     }
 
-    public void append(String words, int fontStyle, Color colour) {
+    public void append(String addition, int fontStyle, Color colour) {
         int start = text.getCharCount();
-        text.append(words);
-        text.setStyleRange(new StyleRange(start, words.length(), colour, null, fontStyle));
+        text.append(addition);
+        text.setStyleRange(new StyleRange(start, addition.length(), colour, null, fontStyle));
         // Appending scrolls pixels that may not have been painted yet.
         text.redraw();
     }

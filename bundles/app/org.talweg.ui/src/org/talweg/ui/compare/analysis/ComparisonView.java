@@ -63,7 +63,7 @@ public final class ComparisonView extends ViewPart {
                     solvers,
                     solvers.isEmpty() ? "" : solvers.get(report.comparison().baseline()));
             if (solvers.isEmpty()) {
-                pane.say("Press Run in an experiment to see whether its solvers really differ.");
+                pane.showText("Press Run in an experiment to see whether its solvers really differ.");
             } else {
                 pane.show(report.conclusion(), report.remarks(), report.table());
             }

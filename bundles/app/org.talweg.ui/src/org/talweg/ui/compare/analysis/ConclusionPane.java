@@ -12,31 +12,31 @@ import org.talweg.ui.common.widgets.TextTable;
 /** A conclusion in bold with its remarks, above a table. */
 final class ConclusionPane {
     private final SashForm sash;
-    private final StyledTextPane prose;
+    private final StyledTextPane text;
     private final TextTable table;
 
     /** Fills the rest of a grid. */
     ConclusionPane(Composite parent) {
         sash = new SashForm(parent, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
-        prose = new StyledTextPane(sash);
+        text = new StyledTextPane(sash);
         table = new TextTable(sash, SWT.MULTI);
         sash.setWeights(2, 3);
     }
 
     void show(String conclusion, List<String> remarks, Tabulation cells) {
-        prose.clear();
-        prose.append(conclusion, SWT.BOLD);
-        remarks.forEach(remark -> prose.append("\n" + remark, SWT.NORMAL));
+        text.clear();
+        text.append(conclusion, SWT.BOLD);
+        remarks.forEach(remark -> text.append("\n" + remark, SWT.NORMAL));
         table.show(cells.headings(), cells.rows());
-        sash.setMaximizedControl(cells.rows().isEmpty() ? prose.control() : null);
+        sash.setMaximizedControl(cells.rows().isEmpty() ? text.control() : null);
     }
 
-    /** Shows words alone. */
-    void say(String words) {
-        prose.clear();
-        prose.append(words, SWT.NORMAL);
-        sash.setMaximizedControl(prose.control());
+    /** Shows a message, and no table. */
+    void showText(String message) {
+        text.clear();
+        text.append(message, SWT.NORMAL);
+        sash.setMaximizedControl(text.control());
     }
 
     void setFocus() {

@@ -14,7 +14,7 @@ final class DropDown<T> {
     private final Function<T, String> label;
     private List<T> values = List.of();
 
-    /** It is as wide as so many digits, whatever it holds; its parent has a row layout. */
+    /** The list is as wide as that many digits, whatever it holds. Its parent must have a row layout. */
     DropDown(Composite bar, String tip, int digits, Function<T, String> label, Consumer<T> chosen) {
         this.label = label;
         combo = new Combo(bar, SWT.READ_ONLY);

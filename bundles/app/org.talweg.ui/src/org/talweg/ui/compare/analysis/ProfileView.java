@@ -62,7 +62,7 @@ public final class ProfileView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        parent.setBackground(Palette.PAPER.colour());
+        parent.setBackground(Palette.BACKGROUND.colour());
         parent.setBackgroundMode(SWT.INHERIT_DEFAULT);
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 2).applyTo(parent);
         ComparisonService comparisons = getSite().getService(ComparisonService.class);

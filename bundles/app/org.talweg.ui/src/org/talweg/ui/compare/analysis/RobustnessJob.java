@@ -19,7 +19,7 @@ import org.talweg.runner.RobustnessRunner;
 import org.talweg.ui.common.Messages;
 import org.talweg.ui.common.services.ResultsService;
 
-/** Repeats the experiment behind some results under variations. What it offers may be read from any thread. */
+/** Repeats the experiment behind some results under variations. Its getters may be called on any thread. */
 final class RobustnessJob extends Job {
     private static final long MILLISECONDS_TO_CLOSE = 10_000;
 

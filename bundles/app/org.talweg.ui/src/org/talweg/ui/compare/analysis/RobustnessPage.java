@@ -68,7 +68,7 @@ final class RobustnessPage {
                     settings.variations());
             job = Optional.of(started);
             started.schedule();
-            follow(started);
+            poll(started);
         }
     }
 
@@ -78,12 +78,12 @@ final class RobustnessPage {
         }
     }
 
-    private void follow(RobustnessJob started) {
+    private void poll(RobustnessJob started) {
         if (!check.isDisposed()) {
             running = started.getState() != Job.NONE;
             update();
             if (running) {
-                check.getDisplay().timerExec(MILLISECONDS_BETWEEN_UPDATES, () -> follow(started));
+                check.getDisplay().timerExec(MILLISECONDS_BETWEEN_UPDATES, () -> poll(started));
             }
         }
     }
@@ -97,9 +97,9 @@ final class RobustnessPage {
         check.setEnabled(ready && !running);
         stop.setEnabled(running);
         if (running) {
-            pane.say(job.orElseThrow().progress());
+            pane.showText(job.orElseThrow().progress());
         } else if (finished().isEmpty()) {
-            pane.say((ready ? "" : "Run an experiment first. ")
+            pane.showText((ready ? "" : "Run an experiment first. ")
                     + "Check Robustness repeats the experiment with more starts, scaled objectives,"
                     + " noise and other line searches,"
                     + " and shows where the ranking of its solvers changes.");
@@ -108,7 +108,7 @@ final class RobustnessPage {
             SequencedMap<String, Results> repeats = last.repeats();
             Criteria criteria = comparisons.criteria();
             if (repeats.isEmpty()) {
-                pane.say(String.join("\n", last.notes()));
+                pane.showText(String.join("\n", last.notes()));
             } else {
                 background.request(() -> new Robustness(repeats, criteria).table());
             }

@@ -20,9 +20,9 @@ final class EntryText {
     private final StyledTextPane text;
     private final BackgroundUpdater<List<Passage>> background;
 
-    private record Passage(String words, int fontStyle, boolean isFault) {
-        Passage(String words, int fontStyle) {
-            this(words, fontStyle, false);
+    private record Passage(String text, int fontStyle, boolean isFault) {
+        Passage(String text, int fontStyle) {
+            this(text, fontStyle, false);
         }
     }
 
@@ -31,13 +31,13 @@ final class EntryText {
         background = new BackgroundUpdater<>(parent, passages -> {
             text.clear();
             passages.forEach(passage -> text.append(
-                    passage.words(),
+                    passage.text(),
                     passage.fontStyle(),
                     passage.isFault() ? Palette.ERROR.colour() : text.control().getForeground()));
         });
     }
 
-    /** At once, and again after any entry that is still being described. */
+    /** Shows the note at once, and queues it too, so that a description still in progress cannot replace it. */
     void showNote(String note) {
         text.clear();
         text.append(note, SWT.NORMAL);
@@ -69,7 +69,7 @@ final class EntryText {
     private void show(List<Passage> above, Entry entry) {
         background.request(() -> {
             List<Passage> passages = new ArrayList<>(above);
-            describe(entry, (words, fontStyle) -> passages.add(new Passage(words, fontStyle)));
+            describe(entry, (part, fontStyle) -> passages.add(new Passage(part, fontStyle)));
             return passages;
         });
     }

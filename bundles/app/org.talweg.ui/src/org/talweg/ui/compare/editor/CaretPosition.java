@@ -6,11 +6,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 
 /**
- * Where the user is typing. A path that comes to name a file brings that file's fields, and with them a new page, on
- * which the typing must go on.
+ * Where the user is typing, so that typing can go on after a page is rebuilt. That happens when a path comes to name a
+ * file that has parameters of its own.
  *
  * @param form the fields of the page
- * @param tip the tooltip of the field, by which it is known again
+ * @param tip the tooltip of the field, by which it is found on the new page
  * @param position the caret's place in it
  */
 record CaretPosition(Composite form, String tip, int position) {

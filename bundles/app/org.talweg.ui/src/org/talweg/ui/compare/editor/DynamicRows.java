@@ -8,17 +8,17 @@ import java.util.function.Consumer;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 
-/** Rows of a form that come and go by name. One that has gone is only hidden, since it may have the caret. */
+/** Rows of a form that are added and removed by name. A removed row is only hidden, since it may have the caret. */
 final class DynamicRows {
-    private final Control follower;
+    private final Control next;
     private final Consumer<String> addRow;
 
-    /** The label and the field of each row. Its remark hides itself. */
+    /** The label and the field of each row. Its {@link FieldMessage} hides itself. */
     private final Map<String, List<Control>> rows = new HashMap<>();
 
-    /** {@code addRow} adds a label, a field and a remark to the form's end, to be moved before the follower. */
-    DynamicRows(Control follower, Consumer<String> addRow) {
-        this.follower = follower;
+    /** {@code addRow} appends a label, a field and a message to the form; they are then moved before {@code next}. */
+    DynamicRows(Control next, Consumer<String> addRow) {
+        this.next = next;
         this.addRow = addRow;
     }
 
@@ -34,10 +34,10 @@ final class DynamicRows {
     }
 
     private List<Control> create(String name) {
-        int before = follower.getParent().getChildren().length;
+        int before = next.getParent().getChildren().length;
         addRow.accept(name);
-        List<Control> all = List.of(follower.getParent().getChildren());
-        all.subList(before, all.size()).forEach(control -> control.moveAbove(follower));
+        List<Control> all = List.of(next.getParent().getChildren());
+        all.subList(before, all.size()).forEach(control -> control.moveAbove(next));
         return all.subList(before, before + 2);
     }
 }

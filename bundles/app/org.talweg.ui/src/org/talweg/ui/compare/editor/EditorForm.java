@@ -29,7 +29,9 @@ final class EditorForm {
     private final Outline outline;
     private final Composite book;
     private final StackLayout stack = new StackLayout();
-    /** Pages stay alive while their part does, so that text which is not yet a number is neither lost nor ignored. */
+    /**
+     * A page is kept as long as its part exists, so that text which is not yet a number is neither lost nor ignored.
+     */
     private final Map<EObject, FormPage> pages = new HashMap<>();
 
     private final ExperimentValidation validation;
@@ -76,13 +78,13 @@ final class EditorForm {
     }
 
     boolean canRun() {
-        return error().isEmpty() && !validation.isAwaited() && !launcher.isRunning();
+        return error().isEmpty() && !validation.isRunPending() && !launcher.isRunning();
     }
 
-    /** The complaint of a field whose text has not reached the model. */
-    Optional<String> unreadField() {
+    /** The error of a field whose text could not be put into the model. */
+    Optional<String> parseError() {
         return pages.values().stream()
-                .flatMap(page -> page.unreadField().stream())
+                .flatMap(page -> page.parseError().stream())
                 .findFirst();
     }
 
@@ -93,7 +95,7 @@ final class EditorForm {
             boolean stale = !EcoreUtil.isAncestor(edits.experiment(), entry.getKey())
                     || needsOtherFields(entry.getKey(), entry.getValue());
             if (stale) {
-                entry.getValue().retire();
+                entry.getValue().disposeLater();
             }
             return stale;
         });
@@ -105,7 +107,7 @@ final class EditorForm {
 
     /** A problem's page stays until its files have been read again. */
     private boolean needsOtherFields(EObject part, FormPage page) {
-        return (validation.isSurveyed() || !(part instanceof ProblemSelection))
+        return (validation.hasCurrentEntries() || !(part instanceof ProblemSelection))
                 && !page.layoutKey().equals(layoutKey(part));
     }
 
@@ -130,7 +132,7 @@ final class EditorForm {
     }
 
     private Optional<String> error() {
-        return unreadField()
+        return parseError()
                 .or(() -> validation.findings().stream()
                         .filter(Finding::isError)
                         .map(Finding::message)

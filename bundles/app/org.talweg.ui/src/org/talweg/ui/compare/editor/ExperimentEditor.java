@@ -76,13 +76,13 @@ public final class ExperimentEditor extends EditorPart {
         run(ResumeOptions.FINISHED);
     }
 
-    void run(ResumeOptions keeping) {
-        form().validation().whenRunnable(plan -> start(plan, keeping));
+    void run(ResumeOptions options) {
+        form().validation().whenRunnable(plan -> start(plan, options));
     }
 
-    private void start(Plan plan, ResumeOptions keeping) {
+    private void start(Plan plan, ResumeOptions options) {
         ExperimentLauncher launcher = getSite().getService(ExperimentLauncher.class);
-        if (form().unreadField().isPresent() || launcher.isRunning()) {
+        if (form().parseError().isPresent() || launcher.isRunning()) {
             return;
         }
         Path results = input().file()
@@ -93,7 +93,7 @@ public final class ExperimentEditor extends EditorPart {
                 () -> launcher.run(
                         new ExperimentRunner(catalog(), plan, ExperimentFiles.text(input().experiment())),
                         results,
-                        keeping));
+                        options));
     }
 
     @Override
@@ -145,8 +145,8 @@ public final class ExperimentEditor extends EditorPart {
 
     private boolean saveTo(Path file) {
         return Messages.attempt("Cannot Save the Experiment", () -> {
-            form().unreadField().ifPresent(complaint -> {
-                throw new InputException(complaint);
+            form().parseError().ifPresent(message -> {
+                throw new InputException(message);
             });
             if (!input().file().equals(Optional.of(file))) {
                 edits().restructure(() -> Locations.move(input().experiment(), catalog(), file));

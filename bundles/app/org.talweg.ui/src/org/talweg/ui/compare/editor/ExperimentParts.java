@@ -17,7 +17,7 @@ import org.talweg.model.ProblemSelection;
 import org.talweg.model.SolverConfiguration;
 import org.talweg.ui.common.services.CatalogService;
 
-/** Makes the parts that a user adds to an experiment, and fits them in. */
+/** Makes the solvers and problems that a user adds to an experiment. */
 final class ExperimentParts {
     private static final String COLLECTION_PREFIX = "collection ";
 

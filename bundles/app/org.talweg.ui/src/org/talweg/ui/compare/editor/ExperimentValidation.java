@@ -19,27 +19,27 @@ import org.talweg.ui.common.jobs.BackgroundUpdater;
 import org.talweg.ui.common.services.CatalogService;
 
 /**
- * What is known of an experiment that is being edited. It is found out off the UI thread, since files are decoded and
- * formulas compiled: first the problems' entries, which the forms need, and then the plan.
+ * Validates an experiment while it is edited. This is done off the UI thread, since files are decoded and formulas
+ * compiled: first the problems' entries are looked up, which the forms need, and then the plan is made.
  */
 final class ExperimentValidation {
-    private static final int MILLISECONDS_UNNOTICED = 400;
+    private static final int MILLISECONDS_UNTIL_SLOW = 400;
 
     private final Widget owner;
     private final Experiment experiment;
     private final CatalogService catalogs;
     private final Runnable onChange;
-    private final BackgroundUpdater<Runnable> surveys;
+    private final BackgroundUpdater<Runnable> entryLookups;
     private final BackgroundUpdater<Runnable> plans;
-    private final Runnable admitDelay = this::admitDelay;
+    private final Runnable markSlow = this::markSlow;
     private Map<EObject, Entry> entries = Map.of();
     private Optional<Plan> plan = Optional.empty();
     private List<Finding> findings = List.of();
-    private Optional<Consumer<Plan>> waiting = Optional.empty();
+    private Optional<Consumer<Plan>> pendingRun = Optional.empty();
     /** Counts the changes, so that an answer to an earlier one is dropped. */
     private int revision;
 
-    private boolean surveyed;
+    private boolean entriesCurrent;
     private boolean slow;
 
     ExperimentValidation(Widget owner, Experiment experiment, CatalogService catalogs, Runnable onChange) {
@@ -47,7 +47,7 @@ final class ExperimentValidation {
         this.experiment = experiment;
         this.catalogs = catalogs;
         this.onChange = onChange;
-        surveys = new BackgroundUpdater<>(owner, Runnable::run);
+        entryLookups = new BackgroundUpdater<>(owner, Runnable::run);
         plans = new BackgroundUpdater<>(owner, Runnable::run);
     }
 
@@ -56,9 +56,9 @@ final class ExperimentValidation {
         int asked = ++revision;
         ExperimentCopy snapshot = new ExperimentCopy(experiment);
         Catalog catalog = catalogs.withFolders();
-        surveyed = false;
-        owner.getDisplay().timerExec(MILLISECONDS_UNNOTICED, admitDelay);
-        surveys.request(() -> {
+        entriesCurrent = false;
+        owner.getDisplay().timerExec(MILLISECONDS_UNTIL_SLOW, markSlow);
+        entryLookups.request(() -> {
             Map<EObject, Entry> found = new HashMap<>();
             for (ProblemSelection selection : snapshot.experiment().getProblems()) {
                 ProblemChoice.entry(selection, catalog)
@@ -66,7 +66,7 @@ final class ExperimentValidation {
             }
             return unlessOutdated(asked, () -> {
                 entries = found;
-                surveyed = true;
+                entriesCurrent = true;
                 plans.request(() -> {
                     Plan made = new Plan(snapshot.experiment(), catalog);
                     return unlessOutdated(asked, () -> accept(made, snapshot));
@@ -78,18 +78,18 @@ final class ExperimentValidation {
 
     /** Checks anew, and then hands over the plan unless it has an error. */
     void whenRunnable(Consumer<Plan> action) {
-        waiting = Optional.of(action);
+        pendingRun = Optional.of(action);
         restart();
     }
 
-    /** Drops what {@link #whenRunnable} was given. */
-    void giveUp() {
-        waiting = Optional.empty();
+    /** Drops the action that {@link #whenRunnable} is waiting to call. */
+    void cancelRun() {
+        pendingRun = Optional.empty();
         onChange.run();
     }
 
-    boolean isAwaited() {
-        return waiting.isPresent();
+    boolean isRunPending() {
+        return pendingRun.isPresent();
     }
 
     /** Whether the check has taken long enough for the user to be told. */
@@ -98,8 +98,8 @@ final class ExperimentValidation {
     }
 
     /** Whether the {@link #entry}s are those of the experiment as it stands. */
-    boolean isSurveyed() {
-        return surveyed;
+    boolean hasCurrentEntries() {
+        return entriesCurrent;
     }
 
     /** The last known entry of a problem selection. Asking it reads no file. */
@@ -126,16 +126,16 @@ final class ExperimentValidation {
     }
 
     private void accept(Plan made, ExperimentCopy snapshot) {
-        owner.getDisplay().timerExec(-1, admitDelay);
+        owner.getDisplay().timerExec(-1, markSlow);
         slow = false;
         plan = Optional.of(made);
         findings = made.findings().stream().map(snapshot::original).toList();
-        Optional<Consumer<Plan>> action = waiting.filter(any -> made.isRunnable());
-        waiting = Optional.empty();
-        action.ifPresent(waiter -> waiter.accept(made));
+        Optional<Consumer<Plan>> action = pendingRun.filter(any -> made.isRunnable());
+        pendingRun = Optional.empty();
+        action.ifPresent(run -> run.accept(made));
     }
 
-    private void admitDelay() {
+    private void markSlow() {
         if (!owner.isDisposed()) {
             slow = true;
             onChange.run();

@@ -43,15 +43,15 @@ final class FieldMessage {
                 .applyTo(control);
     }
 
-    void show(Optional<String> unread, List<Finding> findings) {
-        String text = unread.orElseGet(() -> findings.stream()
+    void show(Optional<String> parseError, List<Finding> findings) {
+        String text = parseError.orElseGet(() -> findings.stream()
                 .sorted(Comparator.comparing(finding -> !finding.isError()))
                 .limit(MOST_SHOWN)
                 .map(finding -> Messages.sentence(finding.message()))
                 .collect(Collectors.joining("\n")));
         label.setText(text.replace("&", "&&"));
         label.setForeground(
-                unread.isPresent() || findings.stream().anyMatch(Finding::isError)
+                parseError.isPresent() || findings.stream().anyMatch(Finding::isError)
                         ? Palette.ERROR.colour()
                         : Palette.WARNING.colour());
         label.setVisible(!text.isEmpty());

@@ -51,7 +51,7 @@ final class FormPage {
     private final ExperimentEdits edits;
     private final EObject part;
     private final String layoutKey;
-    private final Runnable onUnreadChange;
+    private final Runnable onParseErrorChange;
     private final ScrolledForm form;
     private final Composite body;
     private final DataBindingContext bindings = new EMFDataBindingContext();
@@ -61,8 +61,9 @@ final class FormPage {
     private final List<Runnable> rowUpdaters = new ArrayList<>();
     private List<Finding> findings = List.of();
 
-    /** {@code unread} gives the complaint about text that could not be put into the model. */
-    private record Row(String label, FieldMessage remark, Predicate<Finding> owns, Supplier<Optional<String>> unread) {}
+    /** {@code parseError} says why the text could not be put into the model; {@code owns} picks the row's findings. */
+    private record Row(
+            String label, FieldMessage message, Predicate<Finding> owns, Supplier<Optional<String>> parseError) {}
 
     FormPage(
             Composite parent,
@@ -70,12 +71,12 @@ final class FormPage {
             ExperimentEdits edits,
             EObject part,
             String layoutKey,
-            Runnable onUnreadChange) {
+            Runnable onParseErrorChange) {
         this.toolkit = toolkit;
         this.edits = edits;
         this.part = part;
         this.layoutKey = layoutKey;
-        this.onUnreadChange = onUnreadChange;
+        this.onParseErrorChange = onParseErrorChange;
         form = toolkit.createScrolledForm(parent);
         form.addDisposeListener(event -> bindings.dispose());
         body = form.getBody();
@@ -100,13 +101,14 @@ final class FormPage {
     }
 
     /** Disposes of the page once the event that made it stale, perhaps from one of its own fields, is over. */
-    void retire() {
+    void disposeLater() {
         form.getDisplay().asyncExec(form::dispose);
     }
 
-    Optional<String> unreadField() {
+    Optional<String> parseError() {
         return rows.stream()
-                .flatMap(row -> row.unread().get().map(cause -> row.label().replace(" ≤", "") + ": " + cause).stream())
+                .flatMap(row ->
+                        row.parseError().get().map(cause -> row.label().replace(" ≤", "") + ": " + cause).stream())
                 .findFirst();
     }
 
@@ -116,10 +118,10 @@ final class FormPage {
                 .toList();
         rowUpdaters.forEach(Runnable::run);
         settingUpdaters.forEach(Runnable::run);
-        showRemarks();
+        showMessages();
     }
 
-    /** Lets rows come and go with the model, with no new page. */
+    /** Adds a step to each refresh, which can show and hide rows without rebuilding the page. */
     void onRefresh(Runnable updateRows) {
         rowUpdaters.add(updateRows);
     }
@@ -178,8 +180,8 @@ final class FormPage {
                         .filter(status -> !status.isOK())
                         .map(IStatus::getMessage));
         binding.getValidationStatus().addChangeListener(event -> {
-            showRemarks();
-            onUnreadChange.run();
+            showMessages();
+            onParseErrorChange.run();
         });
     }
 
@@ -255,8 +257,8 @@ final class FormPage {
         AtomicBoolean updating = new AtomicBoolean();
         field.addListener(SWT.Modify, event -> {
             // A combo is emptied for a moment while it changes to another of its items.
-            boolean passing = field instanceof Combo && shown.getValue().isEmpty();
-            if (!updating.get() && !passing && !typed.get().equals(get.get())) {
+            boolean switching = field instanceof Combo && shown.getValue().isEmpty();
+            if (!updating.get() && !switching && !typed.get().equals(get.get())) {
                 edits.change(() -> set.accept(typed.get()));
             }
         });
@@ -346,16 +348,16 @@ final class FormPage {
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(field);
     }
 
-    private void addRow(String label, Predicate<Finding> owns, Supplier<Optional<String>> unread) {
-        rows.add(new Row(label, new FieldMessage(body, toolkit), owns, unread));
+    private void addRow(String label, Predicate<Finding> owns, Supplier<Optional<String>> parseError) {
+        rows.add(new Row(label, new FieldMessage(body, toolkit), owns, parseError));
     }
 
-    private void showRemarks() {
+    private void showMessages() {
         List<Finding> unclaimed = new ArrayList<>(findings);
         for (Row row : rows) {
-            row.remark()
+            row.message()
                     .show(
-                            row.unread().get(),
+                            row.parseError().get(),
                             unclaimed.stream().filter(row.owns()).toList());
             unclaimed.removeIf(row.owns());
         }

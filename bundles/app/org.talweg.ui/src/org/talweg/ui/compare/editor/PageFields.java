@@ -30,7 +30,7 @@ final class PageFields {
         this.parts = parts;
     }
 
-    /** Changes whenever the part needs other fields. */
+    /** A key that changes whenever the part needs other fields, so that its page is rebuilt. */
     String layoutKey(EObject part, Optional<Entry> problem) {
         if (part instanceof SolverConfiguration solver) {
             return solver.getId() + " " + chosenSearch(solver) + " "

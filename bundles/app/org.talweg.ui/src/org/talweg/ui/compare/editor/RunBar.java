@@ -54,7 +54,7 @@ final class RunBar {
         cancel.setText("Cancel");
         cancel.setToolTipText("Stop; the runs that have ended are kept (Ctrl+.)");
         cancel.addListener(SWT.Selection, event -> {
-            validation.giveUp();
+            validation.cancelRun();
             launcher.cancel();
         });
 
@@ -68,8 +68,8 @@ final class RunBar {
     void show(Optional<String> error) {
         boolean running = launcher.isRunning();
         Results results = shown.results();
-        run.setEnabled(!running && !validation.isAwaited() && error.isEmpty());
-        cancel.setEnabled(running || validation.isAwaited());
+        run.setEnabled(!running && !validation.isRunPending() && error.isEmpty());
+        cancel.setEnabled(running || validation.isRunPending());
         progress.setVisible(running);
         ((GridData) progress.getLayoutData()).exclude = !running;
         progress.setMaximum(Math.max(1, results.plannedRuns()));

@@ -40,7 +40,7 @@ final class TermList {
         return terms.keySet().stream().flatMap(key -> Stream.of(key.split(OR))).toList();
     }
 
-    /** Of a function only the name and the brackets, with the caret between them. */
+    /** Inserts a term. For a function it inserts the name and the brackets, with the caret between them. */
     private void type(String term) {
         int bracket = term.indexOf('(');
         String text = bracket < 0 ? term : term.substring(0, bracket) + "()";

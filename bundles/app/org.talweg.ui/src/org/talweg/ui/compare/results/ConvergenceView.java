@@ -35,7 +35,7 @@ public final class ConvergenceView extends ViewPart {
 
     @Override
     public void createPartControl(Composite parent) {
-        parent.setBackground(Palette.PAPER.colour());
+        parent.setBackground(Palette.BACKGROUND.colour());
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 2).applyTo(parent);
         Composite bar = new Composite(parent, SWT.NONE);
         bar.setBackground(parent.getBackground());

@@ -20,10 +20,10 @@ import org.talweg.explore.HeatMap;
 import org.talweg.export.drawing.Sheet;
 import org.talweg.results.Results;
 import org.talweg.results.RunRecord;
-import org.talweg.ui.common.chart.FigureChart;
 import org.talweg.ui.common.export.FigureDialog;
+import org.talweg.ui.common.theme.Palette;
 
-/** Paints the part of a heat map that is in sight, under fixed headings, with a cursor for the mouse and the keys. */
+/** Paints the visible part of a heat map, under fixed headings, with a cursor for the mouse and the keys. */
 public final class HeatGrid extends Canvas {
     private static final int GAP = 4;
     private static final int NARROWEST_CELL = 16;
@@ -36,10 +36,10 @@ public final class HeatGrid extends Canvas {
     private HeatMap map =
             new HeatMap(Comparison.of(new Results("", Map.of(), List.of(), 0, List.of()), Criteria.DEFAULT), "");
 
-    /** The place and size of the top left cell in sight. */
-    private Rectangle corner = new Rectangle(0, 0, 1, 1);
+    /** The bounds of the top left visible cell. */
+    private Rectangle firstCell = new Rectangle(0, 0, 1, 1);
 
-    private boolean upright;
+    private boolean verticalHeadings;
     private int row;
     private int column;
 
@@ -52,25 +52,25 @@ public final class HeatGrid extends Canvas {
         addListener(SWT.Resize, event -> measure());
         getVerticalBar().addListener(SWT.Selection, event -> redraw());
         getHorizontalBar().addListener(SWT.Selection, event -> redraw());
-        addListener(SWT.MouseMove, this::point);
+        addListener(SWT.MouseMove, this::followMouse);
         addListener(SWT.MouseUp, event -> {
-            if (event.button == 1 && point(event)) {
+            if (event.button == 1 && followMouse(event)) {
                 open();
             }
         });
-        addListener(SWT.KeyDown, event -> press(event.keyCode));
+        addListener(SWT.KeyDown, event -> keyPressed(event.keyCode));
         addTraverseListener(event ->
                 event.doit = event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS);
-        FigureDialog.offer(this, () -> new FigureDialog.Shown(map.figure(), Sheet.STANDARD.aspect()));
+        FigureDialog.addSaveMenu(this, () -> new FigureDialog.ShownFigure(map.figure(), Sheet.STANDARD.aspect()));
     }
 
     /** Where a cell is painted, at the present scroll position. */
     public Rectangle boundsOf(int cellRow, int cellColumn) {
         return new Rectangle(
-                corner.x + (cellColumn - getHorizontalBar().getSelection()) * corner.width,
-                corner.y + (cellRow - getVerticalBar().getSelection()) * corner.height,
-                corner.width - 1,
-                corner.height - 1);
+                firstCell.x + (cellColumn - getHorizontalBar().getSelection()) * firstCell.width,
+                firstCell.y + (cellRow - getVerticalBar().getSelection()) * firstCell.height,
+                firstCell.width - 1,
+                firstCell.height - 1);
     }
 
     void show(HeatMap shown) {
@@ -94,14 +94,16 @@ public final class HeatGrid extends Canvas {
         gc.dispose();
         int left = Math.min(labels, area.width * 2 / 5) + GAP;
         int width = Math.clamp((area.width - left) / Math.max(1, map.solvers().size()), NARROWEST_CELL, WIDEST_CELL);
-        upright = headings > width;
-        corner = new Rectangle(
+        verticalHeadings = headings > width;
+        firstCell = new Rectangle(
                 left,
-                line + 2 * GAP + (upright ? Math.min(headings, Math.min(TALLEST_HEADING, area.height / 3)) : line),
+                line
+                        + 2 * GAP
+                        + (verticalHeadings ? Math.min(headings, Math.min(TALLEST_HEADING, area.height / 3)) : line),
                 width,
                 line + 1);
-        scroll(getVerticalBar(), map.problems(), (area.height - corner.y) / corner.height);
-        scroll(getHorizontalBar(), map.solvers().size(), (area.width - corner.x) / corner.width);
+        scroll(getVerticalBar(), map.problems(), (area.height - firstCell.y) / firstCell.height);
+        scroll(getHorizontalBar(), map.solvers().size(), (area.width - firstCell.x) / firstCell.width);
         redraw();
     }
 
@@ -109,8 +111,8 @@ public final class HeatGrid extends Canvas {
         return labels.mapToInt(label -> gc.stringExtent(label).x).max().orElse(0) + GAP;
     }
 
-    private static void scroll(ScrollBar bar, int count, int inSight) {
-        int page = Math.max(1, Math.min(inSight, count));
+    private static void scroll(ScrollBar bar, int count, int visible) {
+        int page = Math.max(1, Math.min(visible, count));
         bar.setValues(bar.getSelection(), 0, Math.max(1, count), page, 1, page);
     }
 
@@ -129,7 +131,7 @@ public final class HeatGrid extends Canvas {
         for (int r = firstRow;
                 r < Math.min(map.problems(), firstRow + getVerticalBar().getThumb() + 1);
                 r++) {
-            gc.drawString(shortened(gc, map.problem(r), corner.x - 2 * GAP), GAP, boundsOf(r, 0).y, true);
+            gc.drawString(shortened(gc, map.problem(r), firstCell.x - 2 * GAP), GAP, boundsOf(r, 0).y, true);
             List<HeatMap.Cell> cells = map.cells(r);
             for (int c = firstColumn; c < endColumn; c++) {
                 paintCell(gc, cells.get(c).grade(), boundsOf(r, c));
@@ -143,7 +145,7 @@ public final class HeatGrid extends Canvas {
 
     private void paintKey(GC gc) {
         int x = GAP;
-        int side = corner.height - 1;
+        int side = firstCell.height - 1;
         for (HeatMap.Grade grade : HeatMap.Grade.values()) {
             paintCell(gc, grade, new Rectangle(x, GAP, side, side));
             gc.drawString(grade.label(), x + side + GAP, GAP, true);
@@ -153,7 +155,7 @@ public final class HeatGrid extends Canvas {
 
     /** A failure is also crossed, for those who cannot tell its colour. */
     private static void paintCell(GC gc, HeatMap.Grade grade, Rectangle place) {
-        gc.setBackground(FigureChart.colour(grade.rgb()));
+        gc.setBackground(Palette.of(grade.rgb()));
         gc.fillRectangle(place);
         if (grade == HeatMap.Grade.FAILED) {
             gc.drawString("×", place.x + (place.width - gc.stringExtent("×").x) / 2, place.y, true);
@@ -162,14 +164,14 @@ public final class HeatGrid extends Canvas {
 
     private void paintHeading(GC gc, int c) {
         String solver = map.solvers().get(c);
-        int middle = boundsOf(0, c).x + corner.width / 2;
-        if (!upright) {
-            gc.drawString(solver, middle - gc.stringExtent(solver).x / 2, corner.y - corner.height, true);
+        int middle = boundsOf(0, c).x + firstCell.width / 2;
+        if (!verticalHeadings) {
+            gc.drawString(solver, middle - gc.stringExtent(solver).x / 2, firstCell.y - firstCell.height, true);
             return;
         }
-        String label = shortened(gc, solver, corner.y - corner.height - 2 * GAP);
+        String label = shortened(gc, solver, firstCell.y - firstCell.height - 2 * GAP);
         Transform turn = new Transform(getDisplay());
-        turn.translate(middle - corner.height / 2f, corner.y - GAP / 2f);
+        turn.translate(middle - firstCell.height / 2f, firstCell.y - GAP / 2f);
         turn.rotate(-90);
         gc.setTransform(turn);
         gc.drawString(label, 0, 0, true);
@@ -188,12 +190,12 @@ public final class HeatGrid extends Canvas {
     }
 
     /** Moves the cursor to the cell under the mouse, and returns whether there is one. */
-    private boolean point(Event mouse) {
+    private boolean followMouse(Event mouse) {
         Point cell = new Point(
-                getHorizontalBar().getSelection() + (mouse.x - corner.x) / corner.width,
-                getVerticalBar().getSelection() + (mouse.y - corner.y) / corner.height);
-        boolean onCell = mouse.x >= corner.x
-                && mouse.y >= corner.y
+                getHorizontalBar().getSelection() + (mouse.x - firstCell.x) / firstCell.width,
+                getVerticalBar().getSelection() + (mouse.y - firstCell.y) / firstCell.height);
+        boolean onCell = mouse.x >= firstCell.x
+                && mouse.y >= firstCell.y
                 && cell.y < map.problems()
                 && cell.x < map.solvers().size();
         if (onCell) {
@@ -202,7 +204,7 @@ public final class HeatGrid extends Canvas {
         return onCell;
     }
 
-    private void press(int key) {
+    private void keyPressed(int key) {
         int page = getVerticalBar().getThumb();
         switch (key) {
             case SWT.ARROW_UP -> reveal(row - 1, column);
@@ -223,12 +225,12 @@ public final class HeatGrid extends Canvas {
             moveTo(
                     Math.clamp(newRow, 0, map.problems() - 1),
                     Math.clamp(newColumn, 0, map.solvers().size() - 1));
-            bringIntoSight(getVerticalBar(), row);
-            bringIntoSight(getHorizontalBar(), column);
+            scrollTo(getVerticalBar(), row);
+            scrollTo(getHorizontalBar(), column);
         }
     }
 
-    private static void bringIntoSight(ScrollBar bar, int index) {
+    private static void scrollTo(ScrollBar bar, int index) {
         bar.setSelection(Math.clamp(bar.getSelection(), index - bar.getThumb() + 1, index));
     }
 

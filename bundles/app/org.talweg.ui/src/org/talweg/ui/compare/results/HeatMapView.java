@@ -56,27 +56,27 @@ public final class HeatMapView extends ViewPart {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(created);
         created.moveAbove(detail);
         grid = created;
-        IPartListener2 onSight = new IPartListener2() {
+        IPartListener2 visibility = new IPartListener2() {
             @Override
             public void partVisible(IWorkbenchPartReference part) {
-                seen(part, true);
+                visibilityChanged(part, true);
             }
 
             @Override
             public void partHidden(IWorkbenchPartReference part) {
-                seen(part, false);
+                visibilityChanged(part, false);
             }
         };
         IWorkbenchPage page = getSite().getPage();
-        page.addPartListener(onSight);
+        page.addPartListener(visibility);
         parent.addDisposeListener(event -> {
-            page.removePartListener(onSight);
+            page.removePartListener(visibility);
             worker.abandon();
         });
         getSite().getService(ComparisonService.class).watch(parent, this::update);
     }
 
-    private void seen(IWorkbenchPartReference part, boolean visible) {
+    private void visibilityChanged(IWorkbenchPartReference part, boolean visible) {
         if (ID.equals(part.getId())) {
             hidden = !visible;
             update();

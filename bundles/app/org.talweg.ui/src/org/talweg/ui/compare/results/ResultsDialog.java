@@ -134,7 +134,7 @@ public final class ResultsDialog extends ExportDialog {
                     figure.subjects().contains(before)
                             ? before
                             : figure.subjects().stream().findFirst().orElse(""));
-            update();
+            updateRows();
         });
     }
 
@@ -180,7 +180,7 @@ public final class ResultsDialog extends ExportDialog {
     }
 
     @Override
-    protected Function<BooleanSupplier, ExportResult> work(Sheet sheet) {
+    protected Function<BooleanSupplier, ExportResult> prepare(Sheet sheet) {
         ExportRequest request = new ExportRequest(
                 format(),
                 Optional.of(figure.choice()).filter(choice -> format().isFigure()),

@@ -18,7 +18,7 @@ import org.talweg.ui.common.services.ResultsService;
 import org.talweg.ui.common.services.RunSelection;
 import org.talweg.ui.compare.services.ResultsLoader;
 
-/** The table of runs. Its selection steers the charts. */
+/** The table of runs. The charts follow its selection. */
 public final class ResultsView extends ViewPart {
     public static final String ID = "org.talweg.ui.results";
 
@@ -56,7 +56,7 @@ public final class ResultsView extends ViewPart {
         loader.watch(parent, update);
     }
 
-    /** A run of this window has its bar in the editor. */
+    /** Only for a file that another program is writing. An experiment of this window has its bar in the editor. */
     private static void showProgress(ProgressBar progress, Results results, boolean wanted) {
         progress.setMaximum(Math.max(1, results.plannedRuns()));
         progress.setSelection(results.runs().size());

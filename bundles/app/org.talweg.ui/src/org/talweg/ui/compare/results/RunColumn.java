@@ -19,9 +19,9 @@ import org.talweg.results.RunRecord;
  */
 record RunColumn(String title, boolean numeric, Function<RunRecord, String> text, Comparator<RunRecord> order) {
     static final List<RunColumn> ALL = List.of(
-            words("Problem", run -> run.identity().problem()),
+            textual("Problem", run -> run.identity().problem()),
             count("n", run -> run.identity().n()),
-            words("Solver", run -> run.identity().solver()),
+            textual("Solver", run -> run.identity().solver()),
             outcome(),
             count("Evals", run -> run.outcome().counts().evaluations()),
             count("Iterations", run -> run.outcome().counts().iterations()),
@@ -31,7 +31,7 @@ record RunColumn(String title, boolean numeric, Function<RunRecord, String> text
             count("Gradients", run -> run.outcome().counts().get(Count.GRADIENT_EVALUATIONS)),
             count("Restarts", run -> run.outcome().counts().get(Count.RESTARTS)),
             count("Skipped", run -> run.outcome().counts().get(Count.SKIPPED_UPDATES)),
-            words("Start", run -> run.identity().start()));
+            textual("Start", run -> run.identity().start()));
 
     private static RunColumn outcome() {
         Function<RunRecord, String> label = run -> (run.outcome().converged() ? "✓ " : "✗ ")
@@ -44,7 +44,7 @@ record RunColumn(String title, boolean numeric, Function<RunRecord, String> text
                         .thenComparing(label));
     }
 
-    private static RunColumn words(String title, Function<RunRecord, String> text) {
+    private static RunColumn textual(String title, Function<RunRecord, String> text) {
         return new RunColumn(title, false, text, Comparator.comparing(text, String.CASE_INSENSITIVE_ORDER));
     }
 

@@ -44,7 +44,7 @@ public final class RunTable {
         this.onSelection = onSelection;
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
-        background = new BackgroundUpdater<>(table, this::list);
+        background = new BackgroundUpdater<>(table, this::showListing);
 
         for (RunColumn column : RunColumn.ALL) {
             TableColumn heading = new TableColumn(table, column.numeric() ? SWT.RIGHT : SWT.LEFT);
@@ -57,13 +57,13 @@ public final class RunTable {
         table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
         table.addListener(SWT.Selection, event -> {
             if (!resizing) {
-                announce();
+                fireSelection();
             }
         });
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.ESC) {
                 table.deselectAll();
-                announce();
+                fireSelection();
             }
         });
     }
@@ -92,7 +92,7 @@ public final class RunTable {
         refresh();
     }
 
-    /** A heading sorts up, then down, then gives back the experiment's order. */
+    /** Clicks on a heading sort up, then down, then restore the experiment's order. */
     private void sortBy(TableColumn heading, RunColumn column) {
         int before = table.getSortColumn() == heading ? table.getSortDirection() : SWT.NONE;
         int direction = switch (before) {
@@ -114,7 +114,7 @@ public final class RunTable {
     /** Widens a column when longer text arrives, and otherwise leaves it as the user has dragged it. */
     private void fitColumns() {
         GC gc = new GC(table);
-        // At random, since a fixed stride may meet only some of the solvers.
+        // The rows to measure are sampled at random, since a fixed stride might meet only some of the solvers.
         int[] measured = (all.size() <= ROWS_MEASURED
                         ? IntStream.range(0, all.size())
                         : new Random(1).ints(ROWS_MEASURED, 0, all.size()))
@@ -142,14 +142,14 @@ public final class RunTable {
         background.request(() -> new Listing(asked, asked.among(runs)));
     }
 
-    private void list(Listing listing) {
+    private void showListing(Listing listing) {
         rows = listing.rows();
         resize();
         table.clearAll();
         markSelection();
         if (filterChanged && listing.query() == query) {
             filterChanged = false;
-            announce();
+            fireSelection();
         }
     }
 
@@ -193,7 +193,7 @@ public final class RunTable {
         }
     }
 
-    private void announce() {
+    private void fireSelection() {
         selection = Arrays.stream(table.getSelectionIndices())
                 .sorted()
                 .mapToObj(rows::get)

@@ -25,21 +25,21 @@ import org.talweg.runner.RunOptions;
 final class ExperimentJob extends Job {
     private final ExperimentRunner runner;
     private final Path file;
-    private final ResumeOptions keeping;
+    private final ResumeOptions options;
     private final BlockingQueue<RunRecord> ended = new LinkedBlockingQueue<>();
-    private volatile Optional<Beginning> beginning = Optional.empty();
+    private volatile Optional<Start> start = Optional.empty();
     private volatile Optional<String> failure = Optional.empty();
-    // These two are the UI thread's.
+    // Only the UI thread uses these two.
     private Optional<Results> taken = Optional.empty();
     private boolean stopping;
 
-    private record Beginning(Results kept, String note) {}
+    private record Start(Results kept, String note) {}
 
-    ExperimentJob(ExperimentRunner runner, Path file, ResumeOptions keeping) {
+    ExperimentJob(ExperimentRunner runner, Path file, ResumeOptions options) {
         super("Running the experiment");
         this.runner = runner;
         this.file = file;
-        this.keeping = keeping;
+        this.options = options;
     }
 
     @Override
@@ -47,10 +47,10 @@ final class ExperimentJob extends Job {
         RunListener listener = new RunListener() {
             @Override
             @NonNullByDefault
-            public void began(ResumeReport resumption, int remaining) {
+            public void began(ResumeReport report, int remaining) {
                 monitor.beginTask("", remaining);
-                Results kept = resumption.kept().count() == 0 ? runner.header() : ResultsReader.read(file);
-                beginning = Optional.of(new Beginning(kept, ResumeSummary.of(resumption, remaining, keeping, file)));
+                Results kept = report.kept().count() == 0 ? runner.header() : ResultsReader.read(file);
+                start = Optional.of(new Start(kept, ResumeSummary.of(report, remaining, options, file)));
             }
 
             @Override
@@ -60,9 +60,9 @@ final class ExperimentJob extends Job {
                 monitor.worked(1);
             }
         };
-        RunOptions options = RunOptions.on(Runtime.getRuntime().availableProcessors());
+        RunOptions allCores = RunOptions.on(Runtime.getRuntime().availableProcessors());
         try {
-            runner.run(file, keeping, position -> true, options, monitor::isCanceled, listener);
+            runner.run(file, options, position -> true, allCores, monitor::isCanceled, listener);
         } catch (InputException e) {
             failure = Optional.of(String.valueOf(e.getMessage()));
         }
@@ -78,14 +78,14 @@ final class ExperimentJob extends Job {
         cancel();
     }
 
-    /** Whether the job has taken the file over. */
+    /** Whether the job has opened the file for writing. */
     boolean hasBegun() {
-        return beginning.isPresent();
+        return start.isPresent();
     }
 
     /** What the file holds, if that has changed since the last call. */
     Optional<Results> takeResults() {
-        Optional<Results> before = taken.or(() -> beginning.map(Beginning::kept));
+        Optional<Results> before = taken.or(() -> start.map(Start::kept));
         if (before.isEmpty() || taken.isPresent() && ended.isEmpty()) {
             return Optional.empty();
         }
@@ -97,14 +97,14 @@ final class ExperimentJob extends Job {
 
     /** What became of the file's earlier runs; empty if it had none. */
     String note() {
-        return beginning.map(Beginning::note).orElse("");
+        return start.map(Start::note).orElse("");
     }
 
     String progress() {
         if (stopping) {
             return "Cancelling…";
         }
-        int kept = beginning.map(begun -> begun.kept().runs().size()).orElse(0);
+        int kept = start.map(started -> started.kept().runs().size()).orElse(0);
         return taken.map(results -> results.runs().size() + " of " + results.plannedRuns() + " runs done"
                         + (kept == 0 ? "" : " (" + kept + " kept)"))
                 .orElse("Starting…");

@@ -12,28 +12,28 @@ import org.talweg.results.Results;
 import org.talweg.results.ResultsWatcher;
 import org.talweg.ui.common.jobs.UiThread;
 
-/** Looks at a results file again and again, until it is stopped, and tells the UI thread what it finds. */
+/** Polls a results file until it is stopped, and passes what it reads to the UI thread. */
 final class FileWatchJob extends Job {
-    /** Between looks, in milliseconds. */
+    /** Between polls, in milliseconds. */
     private static final long SHORTEST_PAUSE = 500;
 
     private static final long LONGEST_PAUSE = 30_000;
-    private static final int PAUSE_OVER_LOOK = 10;
-    /** The views take time in proportion to the runs, and must have rest between updates. */
-    private static final int RUNS_A_MILLISECOND_OF_PAUSE = 20;
+    private static final int PAUSE_PER_READ_TIME = 10;
+    /** Updating the views takes time in proportion to the runs, so the pause grows with them. */
+    private static final int RUNS_PER_MILLISECOND_OF_PAUSE = 20;
 
     private final Display display = Display.getCurrent();
     private final ResultsWatcher watcher;
     private final Consumer<Results> onResults;
-    private final Consumer<String> onTrouble;
+    private final Consumer<String> onFailure;
     private volatile boolean stopped;
     private boolean failedBefore;
 
-    FileWatchJob(ResultsWatcher watcher, Consumer<Results> onResults, Consumer<String> onTrouble) {
+    FileWatchJob(ResultsWatcher watcher, Consumer<Results> onResults, Consumer<String> onFailure) {
         super("Watching the results");
         this.watcher = watcher;
         this.onResults = onResults;
-        this.onTrouble = onTrouble;
+        this.onFailure = onFailure;
         setSystem(true);
     }
 
@@ -41,7 +41,7 @@ final class FileWatchJob extends Job {
         schedule(SHORTEST_PAUSE);
     }
 
-    /** On the UI thread; nothing is told afterwards. */
+    /** Call it on the UI thread. No callback is made afterwards. */
     void stop() {
         stopped = true;
         cancel();
@@ -55,26 +55,26 @@ final class FileWatchJob extends Job {
             Results results = watcher.look();
             runs = results.runs().size();
             failedBefore = false;
-            tell(() -> onResults.accept(results));
+            post(() -> onResults.accept(results));
         } catch (InputException e) {
             // A file that is being replaced may be missing for a moment.
             if (failedBefore) {
-                tell(() -> onTrouble.accept(String.valueOf(e.getMessage())));
+                post(() -> onFailure.accept(String.valueOf(e.getMessage())));
             }
             failedBefore = true;
         }
         long took = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
         if (!stopped && !display.isDisposed()) {
             schedule(Math.clamp(
-                    PAUSE_OVER_LOOK * took + runs / RUNS_A_MILLISECOND_OF_PAUSE, SHORTEST_PAUSE, LONGEST_PAUSE));
+                    PAUSE_PER_READ_TIME * took + runs / RUNS_PER_MILLISECOND_OF_PAUSE, SHORTEST_PAUSE, LONGEST_PAUSE));
         }
         return Status.OK_STATUS;
     }
 
-    private void tell(Runnable news) {
+    private void post(Runnable callback) {
         UiThread.post(display, () -> {
             if (!stopped) {
-                news.run();
+                callback.run();
             }
         });
     }

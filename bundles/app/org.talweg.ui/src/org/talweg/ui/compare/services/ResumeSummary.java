@@ -9,23 +9,23 @@ import org.talweg.results.ReusedRuns;
 import org.talweg.runner.ResumeOptions;
 import org.talweg.runner.ResumeReport;
 
-/** Says what a run has kept of its file, and why not the rest, in the few words that fit under the table. */
+/** The short text under the table that says how many stored runs were reused, and why others were not. */
 final class ResumeSummary {
     private ResumeSummary() {}
 
-    static String of(ResumeReport resumption, int remaining, ResumeOptions keeping, Path file) {
-        ReusedRuns kept = resumption.kept();
+    static String of(ResumeReport report, int remaining, ResumeOptions options, Path file) {
+        ReusedRuns kept = report.kept();
         List<String> sentences = new ArrayList<>();
         if (kept.count() > 0) {
             sentences.add("Kept " + Numbers.count(kept.count(), "run") + ".");
         }
         if (kept.setAside() > 0) {
             sentences.add("Set " + kept.setAside() + " aside in "
-                    + ResultsWriter.backupOf(file).getFileName() + ", as " + cause(resumption.changed(), keeping)
+                    + ResultsWriter.backupOf(file).getFileName() + ", as " + cause(report.changed(), options)
                     + ".");
         } else if (remaining == 0) {
             sentences.add(
-                    keeping.failed()
+                    options.failed()
                             ? "None is missing; Run > Run Afresh repeats them all."
                             : "None had an error or was refused.");
         } else if (kept.count() > 0) {
@@ -34,11 +34,11 @@ final class ResumeSummary {
         return String.join(" ", sentences);
     }
 
-    private static String cause(List<String> changed, ResumeOptions keeping) {
+    private static String cause(List<String> changed, ResumeOptions options) {
         if (!changed.isEmpty()) {
             return "the code of " + changed.getFirst()
                     + (changed.size() > 1 ? " and " + (changed.size() - 1) + " more" : "") + " has changed";
         }
-        return keeping.failed() ? "the experiment has changed" : "they had failed or changed";
+        return options.failed() ? "the experiment has changed" : "they had failed or changed";
     }
 }
