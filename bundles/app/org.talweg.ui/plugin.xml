@@ -30,15 +30,13 @@
   </extension>
 
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.talweg.ui.perspective" name="Compare"
-        icon="platform:/plugin/org.talweg.ui.common/icons/profile.svg"
+    <perspective id="org.talweg.ui.perspective" name="Compare" icon="icons/profile.svg"
         class="org.talweg.ui.compare.ComparePerspective"/>
-    <perspective id="org.talweg.ui.explore" name="Explore"
-        icon="platform:/plugin/org.talweg.ui.common/icons/explore.svg"
+    <perspective id="org.talweg.ui.explore" name="Explore" icon="icons/explore.svg"
         class="org.talweg.ui.explore.ExplorePerspective"/>
-    <perspective id="org.talweg.ui.reruns" name="Papers" icon="platform:/plugin/org.talweg.ui.common/icons/papers.svg"
+    <perspective id="org.talweg.ui.reruns" name="Papers" icon="icons/papers.svg"
         class="org.talweg.ui.papers.PapersPerspective"/>
-    <perspective id="org.talweg.ui.fitting" name="Fit" icon="platform:/plugin/org.talweg.ui.common/icons/fit.svg"
+    <perspective id="org.talweg.ui.fitting" name="Fit" icon="icons/fit.svg"
         class="org.talweg.ui.fit.FitPerspective"/>
   </extension>
 
@@ -49,43 +47,38 @@
   </extension>
 
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.talweg.ui.experiment" name="Experiment"
-        icon="platform:/plugin/org.talweg.ui.common/icons/talweg.svg"
+    <editor id="org.talweg.ui.experiment" name="Experiment" icon="icons/talweg.svg"
         class="org.talweg.ui.compare.editor.ExperimentEditor"/>
-    <editor id="org.talweg.ui.fit" name="Fit" icon="platform:/plugin/org.talweg.ui.common/icons/fit.svg"
+    <editor id="org.talweg.ui.fit" name="Fit" icon="icons/fit.svg"
         class="org.talweg.ui.fit.FitEditor"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
-    <view id="org.talweg.ui.welcome" name="Welcome" icon="platform:/plugin/org.talweg.ui.common/icons/talweg.svg"
+    <view id="org.talweg.ui.welcome" name="Welcome" icon="icons/talweg.svg"
         class="org.talweg.ui.compare.WelcomeView"/>
-    <view id="org.talweg.ui.catalog" name="Catalogue" icon="platform:/plugin/org.talweg.ui.common/icons/catalog.svg"
+    <view id="org.talweg.ui.catalog" name="Catalogue" icon="icons/catalog.svg"
         class="org.talweg.ui.compare.catalog.CatalogView"/>
-    <view id="org.talweg.ui.results" name="Results" icon="platform:/plugin/org.talweg.ui.common/icons/table.svg"
+    <view id="org.talweg.ui.results" name="Results" icon="icons/table.svg"
         class="org.talweg.ui.compare.results.ResultsView"/>
-    <view id="org.talweg.ui.heatMap" name="Heat Map" icon="platform:/plugin/org.talweg.ui.common/icons/heat.svg"
+    <view id="org.talweg.ui.heatMap" name="Heat Map" icon="icons/heat.svg"
         class="org.talweg.ui.compare.results.HeatMapView"/>
-    <view id="org.talweg.ui.quickSolve" name="Quick Solve" icon="platform:/plugin/org.talweg.ui.common/icons/run.svg"
+    <view id="org.talweg.ui.quickSolve" name="Quick Solve" icon="icons/run.svg"
         class="org.talweg.ui.explore.QuickSolveView"/>
-    <view id="org.talweg.ui.contours" name="Contours" icon="platform:/plugin/org.talweg.ui.common/icons/explore.svg"
+    <view id="org.talweg.ui.contours" name="Contours" icon="icons/explore.svg"
         class="org.talweg.ui.explore.ContourView"/>
-    <view id="org.talweg.ui.history" name="History" icon="platform:/plugin/org.talweg.ui.common/icons/convergence.svg"
+    <view id="org.talweg.ui.history" name="History" icon="icons/convergence.svg"
         class="org.talweg.ui.explore.HistoryView"/>
-    <view id="org.talweg.ui.lineSearch" name="Line Search" icon="platform:/plugin/org.talweg.ui.common/icons/search.svg"
+    <view id="org.talweg.ui.lineSearch" name="Line Search" icon="icons/search.svg"
         class="org.talweg.ui.explore.LineSearchView"/>
-    <view id="org.talweg.ui.convergence" name="Convergence"
-        icon="platform:/plugin/org.talweg.ui.common/icons/convergence.svg"
+    <view id="org.talweg.ui.convergence" name="Convergence" icon="icons/convergence.svg"
         class="org.talweg.ui.compare.results.ConvergenceView"/>
-    <view id="org.talweg.ui.profile" name="Performance Profile"
-        icon="platform:/plugin/org.talweg.ui.common/icons/profile.svg"
+    <view id="org.talweg.ui.profile" name="Performance Profile" icon="icons/profile.svg"
         class="org.talweg.ui.compare.analysis.ProfileView"/>
-    <view id="org.talweg.ui.comparison" name="Comparison"
-        icon="platform:/plugin/org.talweg.ui.common/icons/comparison.svg"
+    <view id="org.talweg.ui.comparison" name="Comparison" icon="icons/comparison.svg"
         class="org.talweg.ui.compare.analysis.ComparisonView"/>
-    <view id="org.talweg.ui.robustness" name="Robustness"
-        icon="platform:/plugin/org.talweg.ui.common/icons/robustness.svg"
+    <view id="org.talweg.ui.robustness" name="Robustness" icon="icons/robustness.svg"
         class="org.talweg.ui.compare.analysis.RobustnessView"/>
-    <view id="org.talweg.ui.papers" name="Papers" icon="platform:/plugin/org.talweg.ui.common/icons/papers.svg"
+    <view id="org.talweg.ui.papers" name="Papers" icon="icons/papers.svg"
         class="org.talweg.ui.papers.PapersView"/>
   </extension>
 
@@ -174,19 +167,19 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.talweg.ui.file" label="File" mnemonic="F">
-        <command commandId="org.talweg.ui.new" icon="platform:/plugin/org.talweg.ui.common/icons/new.svg"/>
-        <command commandId="org.talweg.ui.open" icon="platform:/plugin/org.talweg.ui.common/icons/open.svg"/>
+        <command commandId="org.talweg.ui.new" icon="icons/new.svg"/>
+        <command commandId="org.talweg.ui.open" icon="icons/open.svg"/>
         <menu label="Open Recent">
           <dynamic id="org.talweg.ui.recent" class="org.talweg.ui.RecentFilesMenu"/>
         </menu>
         <command commandId="org.talweg.ui.openExample"/>
-        <command commandId="org.talweg.ui.openTable" icon="platform:/plugin/org.talweg.ui.common/icons/fit.svg"/>
+        <command commandId="org.talweg.ui.openTable" icon="icons/fit.svg"/>
         <separator name="group1" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" icon="platform:/plugin/org.talweg.ui.common/icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs"/>
         <command commandId="org.eclipse.ui.file.close"/>
         <separator name="group2" visible="true"/>
-        <command commandId="org.talweg.ui.export" icon="platform:/plugin/org.talweg.ui.common/icons/export.svg"/>
+        <command commandId="org.talweg.ui.export" icon="icons/export.svg"/>
         <command commandId="org.talweg.ui.saveFigure"/>
         <command commandId="org.talweg.ui.cutestFolder"/>
         <command commandId="org.talweg.ui.externalPrograms"/>
@@ -199,59 +192,47 @@
         <command commandId="org.talweg.ui.redo"/>
       </menu>
       <menu id="org.talweg.ui.runMenu" label="Run" mnemonic="R">
-        <command commandId="org.talweg.ui.run" icon="platform:/plugin/org.talweg.ui.common/icons/run.svg"/>
+        <command commandId="org.talweg.ui.run" icon="icons/run.svg"/>
         <command commandId="org.talweg.ui.runAfresh"/>
         <command commandId="org.talweg.ui.retryErrors"/>
         <command commandId="org.talweg.ui.cancel"/>
-        <command commandId="org.talweg.ui.checkRobustness"
-            icon="platform:/plugin/org.talweg.ui.common/icons/robustness.svg"/>
-        <command commandId="org.talweg.ui.quickSolve" icon="platform:/plugin/org.talweg.ui.common/icons/explore.svg"/>
+        <command commandId="org.talweg.ui.checkRobustness" icon="icons/robustness.svg"/>
+        <command commandId="org.talweg.ui.quickSolve" icon="icons/explore.svg"/>
       </menu>
       <menu id="org.talweg.ui.window" label="Window" mnemonic="W">
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Compare"
-            icon="platform:/plugin/org.talweg.ui.common/icons/profile.svg">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Compare" icon="icons/profile.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId"
               value="org.talweg.ui.perspective"/>
         </command>
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Explore"
-            icon="platform:/plugin/org.talweg.ui.common/icons/explore.svg">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Explore" icon="icons/explore.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.talweg.ui.explore"/>
         </command>
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Fit"
-            icon="platform:/plugin/org.talweg.ui.common/icons/fit.svg">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Fit" icon="icons/fit.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.talweg.ui.fitting"/>
         </command>
-        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Papers"
-            icon="platform:/plugin/org.talweg.ui.common/icons/papers.svg">
+        <command commandId="org.eclipse.ui.perspectives.showPerspective" label="Papers" icon="icons/papers.svg">
           <parameter name="org.eclipse.ui.perspectives.showPerspective.perspectiveId" value="org.talweg.ui.reruns"/>
         </command>
         <separator name="group0" visible="true"/>
-        <command commandId="org.eclipse.ui.views.showView" label="Catalogue"
-            icon="platform:/plugin/org.talweg.ui.common/icons/catalog.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Catalogue" icon="icons/catalog.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.talweg.ui.catalog"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Results"
-            icon="platform:/plugin/org.talweg.ui.common/icons/table.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Results" icon="icons/table.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.talweg.ui.results"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Heat Map"
-            icon="platform:/plugin/org.talweg.ui.common/icons/heat.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Heat Map" icon="icons/heat.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.talweg.ui.heatMap"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Convergence"
-            icon="platform:/plugin/org.talweg.ui.common/icons/convergence.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Convergence" icon="icons/convergence.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.talweg.ui.convergence"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Performance Profile"
-            icon="platform:/plugin/org.talweg.ui.common/icons/profile.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Performance Profile" icon="icons/profile.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.talweg.ui.profile"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Comparison"
-            icon="platform:/plugin/org.talweg.ui.common/icons/comparison.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Comparison" icon="icons/comparison.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.talweg.ui.comparison"/>
         </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Robustness"
-            icon="platform:/plugin/org.talweg.ui.common/icons/robustness.svg">
+        <command commandId="org.eclipse.ui.views.showView" label="Robustness" icon="icons/robustness.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.talweg.ui.robustness"/>
         </command>
         <separator name="group1" visible="true"/>
@@ -262,17 +243,14 @@
         </menu>
       </menu>
       <menu id="org.talweg.ui.help" label="Help" mnemonic="H">
-        <command commandId="org.talweg.ui.showWelcome" icon="platform:/plugin/org.talweg.ui.common/icons/talweg.svg"/>
+        <command commandId="org.talweg.ui.showWelcome" icon="icons/talweg.svg"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.talweg.ui.tools">
-        <command commandId="org.talweg.ui.new" icon="platform:/plugin/org.talweg.ui.common/icons/new.svg"
-            tooltip="New experiment"/>
-        <command commandId="org.talweg.ui.open" icon="platform:/plugin/org.talweg.ui.common/icons/open.svg"
-            tooltip="Open an experiment, results or a table"/>
-        <command commandId="org.eclipse.ui.file.save" icon="platform:/plugin/org.talweg.ui.common/icons/save.svg"
-            tooltip="Save the experiment"/>
+        <command commandId="org.talweg.ui.new" icon="icons/new.svg" tooltip="New experiment"/>
+        <command commandId="org.talweg.ui.open" icon="icons/open.svg" tooltip="Open an experiment, results or a table"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg" tooltip="Save the experiment"/>
       </toolbar>
     </menuContribution>
   </extension>

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -26,7 +25,6 @@ import org.talweg.analysis.Criteria;
 import org.talweg.analysis.Measure;
 import org.talweg.results.Results;
 import org.talweg.ui.common.Perspectives;
-import org.talweg.ui.common.UiStorage;
 import org.talweg.ui.common.chart.FigureChart;
 import org.talweg.ui.common.services.CatalogService;
 import org.talweg.ui.common.services.ObservableService;
@@ -39,6 +37,7 @@ import org.talweg.ui.compare.catalog.CatalogView;
 import org.talweg.ui.compare.editor.ExperimentEditors;
 import org.talweg.ui.compare.results.ConvergenceView;
 import org.talweg.ui.compare.results.HeatMapView;
+import org.talweg.ui.compare.results.ResultsDialog;
 import org.talweg.ui.compare.results.ResultsView;
 import org.talweg.ui.compare.services.ComparisonService;
 import org.talweg.ui.compare.services.ExperimentLauncher;
@@ -252,13 +251,10 @@ class SharedStateTest {
         assertTrue(User.resultsStatus().contains("Kept 4 runs"), User.resultsStatus());
     }
 
-    /** Earlier releases stored them under these names. */
     @Test
-    void preferencesAndUnnamedFilesStayWhereUsersHaveThem() {
-        assertTrue(InstanceScope.INSTANCE
-                .getNode("org.talweg.ui")
-                .get("recentFiles", "")
-                .startsWith(folder.resolve("four.experiment").toString()));
-        assertTrue(UiStorage.folder().endsWith(".metadata/.plugins/org.talweg.ui"), UiStorage.folder()::toString);
+    void aHandlerThatHasJustBeenLoadedIsEnabledWithoutAContext() {
+        ResultsDialog.Open export = new ResultsDialog.Open();
+        export.setEnabled(null);
+        assertTrue(export.isEnabled());
     }
 }

@@ -43,7 +43,9 @@ public final class ExplorationService extends ObservableService implements IDisp
     void open(IWorkbenchPage page, List<RunRecord> runs) {
         if (!runs.isEmpty()) {
             followed = List.of();
-            selection.select(runs);
+            if (!runs.equals(selection.runs())) {
+                selection.select(runs);
+            }
             Perspectives.show(page, Perspectives.EXPLORE);
             follow(page);
         }

@@ -102,8 +102,8 @@ public abstract class ExportDialog extends Dialog {
         formats.forEach(one -> kinds.add(one.label()));
         kinds.select(0);
         createOptions(form);
-        createSize(row(form, "Width", () -> format.isFigure(), ExportDialog::inlineRow));
-        Text name = createFile(row(form, "File", () -> true, ExportDialog::inlineRow));
+        createSize(row(form, "Width", () -> format.isFigure(), ExportDialog::threeColumns));
+        Text name = createFile(row(form, "File", () -> true, ExportDialog::threeColumns));
         kinds.addListener(SWT.Selection, event -> {
             String bare = Format.ofName(file)
                     .map(old ->
@@ -147,18 +147,18 @@ public abstract class ExportDialog extends Dialog {
         }
     }
 
-    private static Composite inlineRow(Composite parent) {
-        Composite inlineRow = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(inlineRow);
-        return inlineRow;
+    private static Composite threeColumns(Composite parent) {
+        Composite line = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(3).applyTo(line);
+        return line;
     }
 
-    private void createSize(Composite inlineRow) {
-        Spinner width = new Spinner(inlineRow, SWT.BORDER);
+    private void createSize(Composite line) {
+        Spinner width = new Spinner(line, SWT.BORDER);
         width.setValues((int) settings.sheet().millimetres(), Sheet.NARROWEST, Sheet.WIDEST, 0, 5, 50);
         width.setToolTipText("About 85 mm for one column of two, and 150 mm for a page");
-        new Label(inlineRow, SWT.NONE).setText("mm");
-        Button titled = new Button(inlineRow, SWT.CHECK);
+        new Label(line, SWT.NONE).setText("mm");
+        Button titled = new Button(line, SWT.CHECK);
         titled.setText("With its title");
         titled.setSelection(settings.sheet().titled());
         GridDataFactory.swtDefaults().indent(20, 0).applyTo(titled);
@@ -168,8 +168,8 @@ public abstract class ExportDialog extends Dialog {
         titled.addListener(SWT.Selection, keep);
     }
 
-    private Text createFile(Composite inlineRow) {
-        Text name = new Text(inlineRow, SWT.BORDER);
+    private Text createFile(Composite line) {
+        Text name = new Text(line, SWT.BORDER);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
                 .span(2, 1)
@@ -177,7 +177,7 @@ public abstract class ExportDialog extends Dialog {
                 .applyTo(name);
         name.setText(file);
         name.addModifyListener(event -> file = name.getText());
-        Button browse = new Button(inlineRow, SWT.PUSH);
+        Button browse = new Button(line, SWT.PUSH);
         browse.setText("Browse…");
         browse.addListener(SWT.Selection, event -> {
             FileDialog dialog = new FileDialog(getShell(), SWT.SAVE);

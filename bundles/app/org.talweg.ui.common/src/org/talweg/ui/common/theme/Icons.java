@@ -1,13 +1,16 @@
 package org.talweg.ui.common.theme;
 
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
-import org.osgi.framework.FrameworkUtil;
 import org.talweg.catalog.Kind;
 
-/** The window's icons, from this bundle's {@code icons} folder. */
+/**
+ * The window's icons. The files are in the {@code icons} folder of the product's bundle, and must stay there under
+ * their names, since the layouts saved in users' workspaces refer to them.
+ */
 public final class Icons {
     private Icons() {}
 
@@ -19,7 +22,7 @@ public final class Icons {
             registry.put(
                     key,
                     ImageDescriptor.createFromURL(
-                            FrameworkUtil.getBundle(Icons.class).getEntry("icons/" + name + ".svg")));
+                            Platform.getProduct().getDefiningBundle().getEntry("icons/" + name + ".svg")));
         }
         return registry.get(key);
     }
