@@ -2,6 +2,7 @@ package org.talweg.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,12 +27,15 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.talweg.ui.compare.Background;
-import org.talweg.ui.results.Session;
+import org.talweg.results.Results;
+import org.talweg.ui.common.jobs.BackgroundUpdater;
+import org.talweg.ui.common.services.DocumentService;
+import org.talweg.ui.common.services.ResultsService;
+import org.talweg.ui.compare.services.ExperimentLauncher;
 
-/** Works the real widgets of the workbench, on the UI thread. */
+/** Operates the real widgets of the workbench as a user would, on the UI thread. */
 final class User {
-    private static final long PATIENCE = TimeUnit.SECONDS.toNanos(120);
+    private static final long TIMEOUT = TimeUnit.SECONDS.toNanos(120);
 
     /** The title of the editor that the workbench opened with, noted before any test can close it. */
     static final String FIRST_EDITOR = firstEditor();
@@ -55,12 +59,30 @@ final class User {
         return page().getWorkbenchWindow().getShell();
     }
 
-    /** Waits for all that follows from an action, but not for a running experiment, whose views never rest. */
+    static <T> T service(Class<T> type) {
+        return page().getWorkbenchWindow().getService(type);
+    }
+
+    static void open(Path file) {
+        service(DocumentService.class).open(page(), file);
+    }
+
+    static Results results() {
+        return service(ResultsService.class).results();
+    }
+
+    static boolean isRunning() {
+        return service(ExperimentLauncher.class).isRunning();
+    }
+
+    static boolean viewsAreUpToDate() {
+        return BackgroundUpdater.isIdle(Display.getCurrent());
+    }
+
+    /** Waits until the views are up to date, unless an experiment is running, which keeps changing them. */
     static void settle() {
         dispatch();
-        await(
-                "the views are up to date",
-                () -> Background.isIdle() || Session.get().isRunning());
+        await("the views are up to date", () -> viewsAreUpToDate() || isRunning());
     }
 
     private static void dispatch() {
@@ -77,7 +99,7 @@ final class User {
     private static void await(String what, BooleanSupplier condition) {
         long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
-            assertTrue(System.nanoTime() - start < PATIENCE, "gave up waiting until " + what);
+            assertTrue(System.nanoTime() - start < TIMEOUT, "gave up waiting until " + what);
             Display.getCurrent().timerExec(20, () -> {});
             Display.getCurrent().sleep();
             dispatch();
@@ -176,7 +198,7 @@ final class User {
     }
 
     /** The text under the table of results. */
-    static String resultsSay() {
+    static String resultsStatus() {
         return visible(tab("Results"), Text.class).getLast().getText();
     }
 

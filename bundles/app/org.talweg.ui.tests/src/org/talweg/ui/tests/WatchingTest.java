@@ -28,12 +28,11 @@ import org.talweg.results.ResultsWriter;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 import org.talweg.results.TracePoint;
-import org.talweg.ui.Documents;
-import org.talweg.ui.results.ResultsView;
-import org.talweg.ui.results.RunTable;
-import org.talweg.ui.results.Session;
+import org.talweg.ui.common.services.ResultsService;
+import org.talweg.ui.compare.results.ResultsView;
+import org.talweg.ui.compare.results.RunTable;
 
-/** The window knows nothing of the writers here, and sees only their files. */
+/** The window follows results files that are written without its knowledge, as by another process. */
 @ExtendWith(CleanLog.class)
 class WatchingTest {
     private static final List<String> SOLVERS = List.of("first", "second");
@@ -75,8 +74,10 @@ class WatchingTest {
         Path file = folder.resolve("live.results");
         try (ResultsWriter writer = ResultsWriter.create(file, header(4))) {
             writer.add(run(3));
-            Documents.open(User.page(), file);
-            User.waitUntil("the file is shown", () -> Session.get().file().equals(Optional.of(file)));
+            User.open(file);
+            User.waitUntil(
+                    "the file is shown",
+                    () -> User.service(ResultsService.class).file().equals(Optional.of(file)));
             User.page().showView(ResultsView.ID);
             waitForRows("4");
             table().setSelection(0);
@@ -106,14 +107,14 @@ class WatchingTest {
         }
         waitForRows("1", "2");
         assertEquals(0, table().getSelectionCount());
-        assertTrue(User.resultsSay().startsWith("live.results: 2 runs, 2 converged. Another program"));
+        assertTrue(User.resultsStatus().startsWith("live.results: 2 runs, 2 converged. Another program"));
         assertTrue(User.visible(User.tab("Results"), ProgressBar.class).isEmpty());
 
         Path away = Files.move(file, folder.resolve("away"));
-        User.waitUntil("the loss is told", () -> User.resultsSay().contains("there is no such file"));
+        User.waitUntil("the loss is told", () -> User.resultsStatus().contains("there is no such file"));
         assertEquals(2, table().getItemCount());
         Files.move(away, file);
-        User.waitUntil("the file is back", () -> !User.resultsSay().contains("there is no such file"));
+        User.waitUntil("the file is back", () -> !User.resultsStatus().contains("there is no such file"));
         assertFalse(Files.exists(Path.of(file + "-wal")));
     }
 

@@ -26,13 +26,16 @@ import org.talweg.external.Program;
 import org.talweg.external.Programs;
 import org.talweg.external.Pythons;
 import org.talweg.external.TimeoutSetting;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Installed;
-import org.talweg.ui.TextTable;
+import org.talweg.ui.common.FileDialogs;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.jobs.UiThread;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.widgets.TextTable;
 
 /** The widgets of the {@link ProgramsDialog}, in three columns. */
 final class ProgramsForm {
     private final Composite area;
+    private final CatalogService catalogs;
     private final TextTable table;
     private final List<Button> forSelection = new ArrayList<>();
     private final Text id;
@@ -42,8 +45,9 @@ final class ProgramsForm {
     private List<Program> programs = List.of();
     private boolean busy;
 
-    ProgramsForm(Composite area) {
+    ProgramsForm(Composite area, CatalogService catalogs) {
         this.area = area;
+        this.catalogs = catalogs;
         Label intro = new Label(area, SWT.WRAP);
         intro.setText("A solver or objective can be a Python script or any other program. It runs with your rights.");
         GridDataFactory.fillDefaults().span(3, 1).applyTo(intro);
@@ -59,7 +63,10 @@ final class ProgramsForm {
         id = field("Id", "my-method");
         new Label(area, SWT.NONE);
         command = field("Command", "a .py file or a program, with its arguments");
-        button(area, "Browse…", () -> Documents.askForFile("Choose the Program").ifPresent(this::propose));
+        button(
+                area,
+                "Browse…",
+                () -> FileDialogs.askForFile("Choose the Program").ifPresent(this::propose));
         folder = field("Folder", "where it runs");
         folder.setText(System.getProperty("user.home", ""));
         button(area, "Add", this::add);
@@ -109,10 +116,10 @@ final class ProgramsForm {
         button(
                 side,
                 "Save Adapter…",
-                () -> Documents.askWhereToSave(
+                () -> FileDialogs.askWhereToSave(
                                 "Save the Python Adapter", Path.of(Adapter.FILE).toAbsolutePath(), ".py")
                         .ifPresent(file ->
-                                Documents.attempt("Cannot Save", () -> FileAccess.replace(file, Adapter.text()))));
+                                Messages.attempt("Cannot Save", () -> FileAccess.replace(file, Adapter.text()))));
     }
 
     private static String sciPyStatus() {
@@ -164,7 +171,7 @@ final class ProgramsForm {
         return index < 0 || index >= programs.size() ? Optional.empty() : Optional.of(programs.get(index));
     }
 
-    /** Into the fields, from which Add replaces it. */
+    /** Copies the selected program into the fields, so that Add replaces it. */
     private void showSelected() {
         forSelection.forEach(button -> button.setEnabled(selected().isPresent()));
         selected().ifPresent(program -> {
@@ -196,36 +203,33 @@ final class ProgramsForm {
         });
     }
 
-    /** Does the work on another thread, one change at a time, and shows what it says. Closing the dialog cancels it. */
-    private void work(String meanwhile, boolean changes, Supplier<String> work) {
+    /** Does the work in a job, one change at a time, and shows its message. Closing the dialog cancels it. */
+    private void work(String busyText, boolean changes, Supplier<String> work) {
         if (busy) {
             return;
         }
         busy = changes;
-        status.setText(meanwhile);
+        status.setText(busyText);
         Display display = area.getDisplay();
         Job job = Job.create("External programs", monitor -> {
-            String said = attempt(work, changes ? monitor::isCanceled : () -> false);
+            String message = attempt(work, changes ? monitor::isCanceled : () -> false);
             List<Program> now = readPrograms();
             if (changes) {
-                Installed.reload();
+                catalogs.reload();
             }
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> finish(meanwhile, changes, said, now));
-            }
+            UiThread.post(display, () -> finish(busyText, changes, message, now));
         });
         area.addDisposeListener(event -> job.cancel());
         job.setSystem(true);
         job.schedule();
     }
 
-    private void finish(String meanwhile, boolean changed, String said, List<Program> now) {
+    private void finish(String busyText, boolean changed, String message, List<Program> now) {
         if (changed) {
             busy = false;
-            Installed.announce();
         }
-        if (!area.isDisposed() && status.getText().equals(meanwhile)) {
-            status.setText(said);
+        if (!area.isDisposed() && status.getText().equals(busyText)) {
+            status.setText(message);
             show(now);
         }
     }
@@ -239,7 +243,7 @@ final class ProgramsForm {
         try {
             return Checkpoint.during(check, work);
         } catch (InputException e) {
-            return Documents.sentence(String.valueOf(e.getMessage()));
+            return Messages.sentence(String.valueOf(e.getMessage()));
         } catch (CancellationException e) {
             return "Cancelled.";
         }

@@ -17,47 +17,60 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.talweg.analysis.CsvExport;
-import org.talweg.catalog.Spec;
+import org.talweg.core.ContentCache;
 import org.talweg.core.FileAccess;
+import org.talweg.data.DataFile;
 import org.talweg.fit.FitReport;
 import org.talweg.fit.model.Settings;
-import org.talweg.ui.Documents;
-import org.talweg.ui.editor.Additions;
+import org.talweg.ui.common.FileDialogs;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.jobs.UiThread;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.services.DocumentService;
+import org.talweg.ui.common.widgets.Controls;
 
 /** The widgets of a Fit editor. Every change of a setting fits again, in the background. */
 final class FitPage {
-    private static final int MILLISECONDS_OF_QUIET = 350;
+    private static final int TYPING_DELAY_MILLISECONDS = 350;
 
     private final FitInput input;
+    private final CatalogService catalogs;
+
+    /** Keeps the table from being parsed again for each change of the model. */
+    private final ContentCache<List<Object>, DataFile> tables = new ContentCache<>();
+
     private final Composite side;
     private final FitForm form;
     private final FitOutput output;
-    private final List<Button> needAFit = new ArrayList<>();
+    private final List<Button> fitButtons = new ArrayList<>();
     private final Runnable refit = this::fit;
     private Optional<FitJob> latest = Optional.empty();
     private boolean isNew;
 
     FitPage(Composite parent, FitInput input, IWorkbenchPage page) {
         this.input = input;
+        catalogs = page.getWorkbenchWindow().getService(CatalogService.class);
         SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
         side = new Composite(sash, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(6, 6).applyTo(side);
         Composite sources = buttonRow();
-        button(sources, "Open Table…", "CSV, text in columns, xlsx or NIST StRD", () -> Fits.askAndOpen(page));
-        button(sources, "Paste Table", "Cells that you have copied from a spreadsheet", () -> Fits.paste(page));
-        button(sources, "Reload", "Read the file again", refit);
+        Controls.button(
+                sources, "Open Table…", "CSV, text in columns, xlsx or NIST StRD", () -> FitEditors.askAndOpen(page));
+        Controls.button(
+                sources, "Paste Table", "Cells that you have copied from a spreadsheet", () -> FitEditors.paste(page));
+        Controls.button(sources, "Reload", "Read the file again", refit);
         form = new FitForm(side, this::fitSoon);
         output = new FitOutput(side, sash);
         Composite uses = buttonRow();
-        needAFit.add(
-                button(uses, "Save Residuals…", "Write the fitted values and residuals as CSV", this::saveResiduals));
-        needAFit.add(button(uses, "Copy Command", "The same fit on the command line", this::copyCommand));
-        needAFit.add(button(uses, "Compare Solvers", "Open an experiment on this fit", () -> compare(page)));
+        fitButtons.add(Controls.button(
+                uses, "Save Residuals…", "Write the fitted values and residuals as CSV", this::saveResiduals));
+        fitButtons.add(Controls.button(uses, "Copy Command", "The same fit on the command line", this::copyCommand));
+        fitButtons.add(Controls.button(uses, "Compare Solvers", "Open an experiment on this fit", () -> compare(page)));
         sash.setWeights(9, 11);
-        isNew = input.remembered().isEmpty();
-        form.show(input.remembered().orElse(Settings.NONE));
+        isNew = input.storedSettings().isEmpty();
+        form.show(input.storedSettings().orElse(Settings.NONE));
         side.addListener(SWT.Dispose, event -> latest.ifPresent(Job::cancel));
-        output.showComplaint("");
+        output.showError("");
         fit();
     }
 
@@ -71,25 +84,17 @@ final class FitPage {
         return row;
     }
 
-    private static Button button(Composite row, String text, String tip, Runnable action) {
-        Button button = new Button(row, SWT.PUSH);
-        button.setText(text);
-        button.setToolTipText(tip);
-        button.addListener(SWT.Selection, event -> action.run());
-        return button;
-    }
-
     private void fitSoon() {
         isNew = false;
-        input.remember(form.settings());
-        abandon();
-        side.getDisplay().timerExec(MILLISECONDS_OF_QUIET, refit);
+        input.store(form.settings());
+        cancelFit();
+        side.getDisplay().timerExec(TYPING_DELAY_MILLISECONDS, refit);
     }
 
-    private void abandon() {
+    private void cancelFit() {
         latest.ifPresent(Job::cancel);
         latest = Optional.empty();
-        needAFit.forEach(button -> button.setEnabled(false));
+        fitButtons.forEach(button -> button.setEnabled(false));
         output.showBusy();
     }
 
@@ -97,15 +102,11 @@ final class FitPage {
         if (side.isDisposed()) {
             return;
         }
-        abandon();
+        cancelFit();
         Display display = side.getDisplay();
-        FitJob job = new FitJob(input.file(), form.settings());
+        FitJob job = new FitJob(catalogs.declared(), tables, input.file(), form.settings());
         latest = Optional.of(job);
-        job.addJobChangeListener(IJobChangeListener.onDone(event -> {
-            if (!display.isDisposed()) {
-                display.asyncExec(() -> finished(job));
-            }
-        }));
+        job.addJobChangeListener(IJobChangeListener.onDone(event -> UiThread.post(display, () -> finished(job))));
         job.schedule();
     }
 
@@ -118,19 +119,19 @@ final class FitPage {
             form.show(Settings.suggestedFor(job.data().get()));
             fitSoon();
         } else if (!job.getResult().isOK() || job.fit().isEmpty()) {
-            output.showComplaint(
-                    job.getResult().isOK() ? job.complaint() : "the fit was stopped; Reload starts it again");
+            output.showError(job.getResult().isOK() ? job.error() : "the fit was stopped; Reload starts it again");
         } else {
             job.contents().ifPresent(output::show);
-            needAFit.forEach(button -> button.setEnabled(true));
+            fitButtons.forEach(button -> button.setEnabled(true));
         }
     }
 
     private void saveResiduals() {
         Path suggestion = input.file().resolveSibling(input.getName().replaceFirst("\\.[^.]*$", "") + "-residuals.csv");
         latest.flatMap(FitJob::fit)
-                .ifPresent(fit -> Documents.askWhereToSave("Save Residuals", Documents.findable(suggestion), ".csv")
-                        .ifPresent(file -> Documents.attemptInBackground(
+                .ifPresent(fit -> FileDialogs.askWhereToSave(
+                                "Save Residuals", FileDialogs.outsideHiddenFolder(suggestion), ".csv")
+                        .ifPresent(file -> Messages.attemptInBackground(
                                 "Saving " + file.getFileName(),
                                 "Cannot Save",
                                 () -> FileAccess.replace(file, CsvExport.ofCells(FitReport.residuals(fit))))));
@@ -144,10 +145,8 @@ final class FitPage {
     }
 
     private void compare(IWorkbenchPage page) {
-        Spec problem = new Spec("fit", form.settings().byKey())
-                .with("data", input.file().toString());
-        Documents.openNew(
-                page,
-                Additions.comparison(List.of("levenberg-marquardt", "gauss-newton", "bfgs", "nelder-mead"), problem));
+        page.getWorkbenchWindow()
+                .getService(DocumentService.class)
+                .openNew(page, SolverComparison.of(input.file(), form.settings()));
     }
 }

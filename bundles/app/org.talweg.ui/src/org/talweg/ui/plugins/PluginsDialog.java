@@ -36,24 +36,27 @@ import org.talweg.plugins.PluginJar;
 import org.talweg.plugins.Plugins;
 import org.talweg.plugins.project.Project;
 import org.talweg.plugins.project.Template;
-import org.talweg.ui.Documents;
-import org.talweg.ui.Installed;
-import org.talweg.ui.Prose;
-import org.talweg.ui.TextTable;
+import org.talweg.ui.common.Messages;
+import org.talweg.ui.common.jobs.UiThread;
+import org.talweg.ui.common.services.CatalogService;
+import org.talweg.ui.common.widgets.StyledTextPane;
+import org.talweg.ui.common.widgets.TextTable;
 
 /** Lists the user's plug-ins and changes them. It is modal, so that no run starts while their code is exchanged. */
 public final class PluginsDialog extends Dialog {
     private static final String TITLE = "Plug-ins";
 
+    private final CatalogService catalogs;
     private final List<Runnable> enablers = new ArrayList<>();
     private @Nullable TextTable table;
-    private @Nullable Prose report;
+    private @Nullable StyledTextPane report;
     private List<Plugin> plugins = List.of();
     private Optional<Path> project = Optional.empty();
     private boolean busy;
 
-    public PluginsDialog(Shell parent) {
+    public PluginsDialog(Shell parent, CatalogService catalogs) {
         super(parent);
+        this.catalogs = catalogs;
         setBlockOnOpen(false);
     }
 
@@ -80,9 +83,9 @@ public final class PluginsDialog extends Dialog {
         SashForm sash = new SashForm(area, SWT.VERTICAL);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
         table = new TextTable(sash, SWT.SINGLE);
-        report = new Prose(sash);
+        report = new StyledTextPane(sash);
         table().control().addListener(SWT.Selection, event -> {
-            selected().ifPresent(plugin -> say(plugin.name(), details(plugin)));
+            selected().ifPresent(plugin -> showReport(plugin.name(), details(plugin)));
             enablers.forEach(Runnable::run);
         });
 
@@ -142,10 +145,10 @@ public final class PluginsDialog extends Dialog {
     /** Writes a new project, which "Build This Project" then builds. */
     public void create(Template template, Path folder) {
         work("Writing " + folder + "…", () -> {
-            List<Path> sources = template.write(folder, Template.idFor(folder), Installed.catalog());
+            List<Path> sources = template.write(folder, Template.idFor(folder), catalogs.declared());
             return () -> {
                 project = Optional.of(folder);
-                say(
+                showReport(
                         "Wrote the project",
                         "It works as it is: press Build This Project. To make it yours, edit\n"
                                 + sources.stream().map(source -> source + "\n").collect(Collectors.joining())
@@ -160,7 +163,7 @@ public final class PluginsDialog extends Dialog {
             List<String> notes = new ArrayList<>();
             PluginJar jar = new Project(folder).build(notes::add);
             return () -> {
-                say("Built " + jar.file(), String.join("\n", notes));
+                showReport("Built " + jar.file(), String.join("\n", notes));
                 confirmAndInstall(jar);
             };
         });
@@ -201,32 +204,31 @@ public final class PluginsDialog extends Dialog {
     }
 
     /** Makes a change that returns its headline, and then brings the list and the whole window up to date. */
-    private void change(String doing, Supplier<String> action) {
-        work(doing, () -> {
+    private void change(String busyText, Supplier<String> action) {
+        work(busyText, () -> {
             try {
                 String done = action.get();
                 List<Plugin> now = Plugins.list();
                 return () -> show(now, done);
             } finally {
-                Installed.reload();
-                Display.getDefault().asyncExec(Installed::announce);
+                catalogs.reload();
             }
         });
     }
 
-    /** Does the task on another thread, and what it returns on this one. */
-    private void work(String doing, Supplier<Runnable> task) {
+    /** Does the task in a job, and then runs what it returns on the UI thread. */
+    private void work(String busyText, Supplier<Runnable> task) {
         busy = true;
         enablers.forEach(Runnable::run);
-        say(doing, "");
+        showReport(busyText, "");
         Shell shell = getShell();
         Display display = shell.getDisplay();
-        Job.createSystem(doing, monitor -> {
-                    Runnable sequel = attempt(task);
-                    display.asyncExec(() -> {
+        Job.createSystem(busyText, monitor -> {
+                    Runnable followUp = attempt(task);
+                    UiThread.post(display, () -> {
                         if (!shell.isDisposed()) {
                             busy = false;
-                            sequel.run();
+                            followUp.run();
                         }
                         if (!shell.isDisposed()) {
                             enablers.forEach(Runnable::run);
@@ -240,10 +242,10 @@ public final class PluginsDialog extends Dialog {
         try {
             return task.get();
         } catch (InputException e) {
-            return () -> say("That did not work", Documents.sentence(String.valueOf(e.getMessage())));
+            return () -> showReport("That did not work", Messages.sentence(String.valueOf(e.getMessage())));
         } catch (RuntimeException e) {
             ILog.of(PluginsDialog.class).error(TITLE, e);
-            return () -> say("Internal error", e.toString());
+            return () -> showReport("Internal error", e.toString());
         }
     }
 
@@ -252,7 +254,7 @@ public final class PluginsDialog extends Dialog {
         table().show(
                         List.of("Id", "Version", "State", "Adds"),
                         now.stream().map(Plugin::summary).toList());
-        say(
+        showReport(
                 done.isEmpty() ? Numbers.count(now.size(), "plug-in") + " in " + Plugins.folder() : done,
                 now.isEmpty() && done.isEmpty()
                         ? "A plug-in adds solvers, line searches or problems. Install one, or start your own."
@@ -265,14 +267,14 @@ public final class PluginsDialog extends Dialog {
     }
 
     private static String faults(Stream<String> faults) {
-        return faults.map(Documents::sentence).collect(Collectors.joining("\n"));
+        return faults.map(Messages::sentence).collect(Collectors.joining("\n"));
     }
 
-    private void say(String headline, String text) {
-        Prose prose = Objects.requireNonNull(report);
-        prose.clear();
-        prose.append(headline + "\n", SWT.BOLD);
-        prose.append(text, SWT.NORMAL);
+    private void showReport(String headline, String text) {
+        StyledTextPane output = Objects.requireNonNull(report);
+        output.clear();
+        output.append(headline + "\n", SWT.BOLD);
+        output.append(text, SWT.NORMAL);
     }
 
     private Optional<Plugin> selected() {
