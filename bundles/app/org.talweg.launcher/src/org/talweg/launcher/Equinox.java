@@ -42,7 +42,7 @@ final class Equinox {
     int execute(String... arguments) throws IOException {
         System.setProperty("eclipse.application", "org.talweg.cli.application");
         System.setProperty("osgi.instance.area", "@none");
-        return run(List.of(), new String[0], arguments);
+        return run(List.of(), arguments);
     }
 
     int openWorkbench(Path workspace, String... files) throws IOException {
@@ -53,11 +53,11 @@ final class Equinox {
         for (String file : files) {
             arguments.addAll(List.of("-open", file));
         }
-        return run(SERVICES, new String[] {"-clearPersistedState"}, arguments.toArray(new String[0]));
+        return run(SERVICES, arguments.toArray(new String[0]));
     }
 
     /** The framework is not given the arguments, since it would take {@code -data} or {@code -os} for its own. */
-    private int run(List<String> services, String[] options, String[] arguments) throws IOException {
+    private int run(List<String> services, String[] arguments) throws IOException {
         System.setProperty("osgi.install.area", location(product.folder()));
         System.setProperty("osgi.framework", location(product.file(FRAMEWORK)));
         System.setProperty("osgi.configuration.area", location(configuration));
@@ -67,7 +67,7 @@ final class Equinox {
         System.setProperty("osgi.parentClassloader", "fwk");
         System.setProperty("org.osgi.framework.bootdelegation", "jdk.incubator.vector");
         try {
-            BundleContext context = EclipseStarter.startup(options, null);
+            BundleContext context = EclipseStarter.startup(new String[0], null);
             Framework framework = (Framework) context.getBundle();
             try {
                 if (context.getBundles().length == 1) {

@@ -28,7 +28,7 @@ final class DataSetCondition implements ExecutionCondition {
         if (!Files.isDirectory(data.location())) {
             if ("true".equals(System.getenv("CI"))) {
                 throw new IllegalStateException(
-                        data.absenceMessage() + " With CI=true no test may be skipped for that.");
+                        data.absenceMessage() + ", and with CI=true no test may be skipped for that");
             }
             return ConditionEvaluationResult.disabled(data.absenceMessage());
         }

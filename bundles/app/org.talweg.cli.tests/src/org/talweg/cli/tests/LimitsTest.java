@@ -109,7 +109,7 @@ class LimitsTest {
     }
 
     @Test
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Needs /dev/zero, which Windows lacks.")
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Windows has no /dev/zero")
     void aDeviceWithoutEnd() {
         assertRefused("/dev/zero is larger than 64 MiB", talweg("run /dev/zero"));
         assertRefused("/dev/zero: it is not an ordinary file", talweg("solve --matrix /dev/zero"));

@@ -44,7 +44,7 @@ class WelcomeTest {
     @Test
     @DisabledIf(
             value = "theExampleHasBeenRun",
-            disabledReason = "Needs an example that has not been run. Move examples/classics.results away.")
+            disabledReason = "the example has been run here; move examples/classics.results away")
     void aNewcomerSeesItBesideTheExample() {
         assertTrue(
                 User.FIRST_BUTTONS.containsAll(List.of("Run", "Compare Methods", "Minimise a Function", "Fit a Curve")),
