@@ -15,6 +15,7 @@
     <module>org.talweg.results</module>
     <module>org.talweg.runner</module>
     <module>org.talweg.slurm</module>
+    <module>org.talweg.solve</module>
   </modules>
 
   <profiles>
@@ -27,6 +28,7 @@
         <module>org.talweg.experiment.tests</module>
         <module>org.talweg.runner.tests</module>
         <module>org.talweg.slurm.tests</module>
+        <module>org.talweg.solve.tests</module>
       </modules>
     </profile>
   </profiles>

@@ -11,6 +11,7 @@
   <plugin id="org.talweg.experiment" version="0.0.0"/>
   <plugin id="org.talweg.results" version="0.0.0"/>
   <plugin id="org.talweg.runner" version="0.0.0"/>
+  <plugin id="org.talweg.solve" version="0.0.0"/>
   <plugin id="org.talweg.analysis" version="0.0.0"/>
   <plugin id="org.talweg.cli" version="0.0.0"/>
   <plugin id="org.talweg.reproduce" version="0.0.0"/>

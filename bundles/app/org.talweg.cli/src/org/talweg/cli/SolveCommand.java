@@ -2,34 +2,26 @@ package org.talweg.cli;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Catalog;
-import org.talweg.catalog.Entry;
-import org.talweg.catalog.Kind;
 import org.talweg.catalog.Spec;
-import org.talweg.core.check.Checkup;
 import org.talweg.core.math.Parallelism;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
-import org.talweg.core.run.Count;
-import org.talweg.core.run.Counts;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.experiment.ProblemCase;
-import org.talweg.experiment.RunRequest;
-import org.talweg.experiment.SolverCase;
 import org.talweg.results.Field;
-import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
-import org.talweg.runner.RunExecutor;
+import org.talweg.solve.RunVerdict;
+import org.talweg.solve.SolveRequest;
+import org.talweg.solve.SolveResult;
+import org.talweg.solve.SolveService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,9 +32,8 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true,
         description = "Minimise each problem with each solver.")
 final class SolveCommand extends CatalogCommand {
-    private static final int SHORTEST_WARMED_UP = 5000;
-
-    private static final int FEWEST_TELLING_STEPS = 5;
+    /** From this n on, the vector kernels are compiled before runs whose times will be compared. */
+    private static final int SMALLEST_WARMED_UP = 5000;
 
     @Mixin
     ProblemOptions problems = new ProblemOptions();
@@ -78,95 +69,68 @@ final class SolveCommand extends CatalogCommand {
     public Integer call() {
         Catalog catalog = loadCatalog();
         int threadCount = threadCount(threads, Runtime.getRuntime().availableProcessors());
-        RunExecutor executor = new RunExecutor(catalog, () -> false);
+        List<SolveRequest> requests = requests(catalog);
+        requests.stream().flatMap(request -> request.warnings().stream()).distinct().forEach(this::warn);
         int status = Talweg.DONE;
-        List<RunRequest> requests = requests(catalog);
-        for (RunRequest request : requests) {
-            if (requests.size() > 1 && request.problem().n() >= SHORTEST_WARMED_UP) {
-                // Their times will be compared, so the first runs must not be the ones that wait for the compiler.
-                Vectors.warmUp(request.problem().n());
+        for (SolveRequest request : requests) {
+            ProblemCase problem = request.problem();
+            if ((requests.size() > 1 || request.runs().size() > 1) && problem.n() >= SMALLEST_WARMED_UP) {
+                Vectors.warmUp(problem.n());
             }
-            RunRecord run = Parallelism.with(threadCount, () -> executor.execute(0, request));
-            Outcome outcome = run.outcome();
-            List<String> warnings = new ArrayList<>();
-            if (outcome.converged()) {
-                Checkup.saddleWarning(outcome, request.problem().create(catalog))
-                        .ifPresent(warnings::add);
-            }
-            if (catalog.get(Kind.SOLVER, request.solver().id()).takesFormulas()
-                    && request.problem().n() > 1) {
-                idleFormulaWarning(outcome.counts()).ifPresent(warnings::add);
-            }
-            if (problems.json) {
-                printJson(run, warnings);
-            } else {
-                printText(run, () -> request.problem().create(catalog));
-            }
-            String subject = request.solverLabel() + " on " + request.problem().label() + ": ";
-            warnings.forEach(warning -> warn(subject + warning));
-            if (outcome.reason() == Reason.NOT_FINITE
-                    && start == null
-                    && outcome.counts().get(Count.ITERATIONS) == 0) {
-                warn(subject + "choose a start at which f and its gradient are finite, with --start");
-            }
-            if (outcome.reason() == Reason.REFUSED) {
-                err().println("talweg: " + subject + outcome.message());
-                status = Talweg.BAD_INPUT;
-            } else if (!outcome.converged()) {
-                status = Math.max(status, Talweg.NOT_CONVERGED);
+            SolveResult result = Parallelism.with(
+                    threadCount, () -> SolveService.solve(request, () -> false, (verdict, soFar) -> print(request, verdict)));
+            result.differentMinimaWarning().ifPresent(warning -> warn(problem.label() + ": " + warning));
+            for (RunVerdict verdict : result.verdicts()) {
+                status = Math.max(status, exitStatus(verdict));
             }
         }
         return status;
     }
 
-    /** The safeguards turn a useless formula into steepest descent, which may well converge. */
-    private static Optional<String> idleFormulaWarning(Counts counts) {
-        // No formula is evaluated after the last step.
-        long chances = counts.get(Count.ITERATIONS) - 1;
-        if (chances < FEWEST_TELLING_STEPS) {
-            return Optional.empty();
-        }
-        if (counts.get(Count.RESTARTS) >= chances) {
-            return Optional.of("every step was along −g; a direction that is uphill or not finite is replaced by that");
-        }
-        return counts.get(Count.SKIPPED_UPDATES) >= chances
-                ? Optional.of("every update was skipped; scale and secant must be positive, and all factors finite")
-                : Optional.empty();
-    }
-
-    /** All of them checked before the first is run. */
-    private List<RunRequest> requests(Catalog catalog) {
+    /** One for each problem, all checked before the first is run. */
+    private List<SolveRequest> requests(Catalog catalog) {
         StoppingRules rules = stopping.rules();
-        Optional<Spec> search = given(lineSearch).map(Spec::parse);
-        search.ifPresent(spec -> {
-            Entry entry = catalog.get(Kind.LINE_SEARCH, spec.id());
-            from("line search " + spec.id(), () -> {
-                spec.settings().forEach((name, value) -> entry.parameter(name).check(value));
-                return entry;
-            });
-        });
-        List<RunRequest> requests = new ArrayList<>();
-        Set<String> warnings = new LinkedHashSet<>();
-        for (ProblemCase problem : problems.cases(this, catalog, "--start", start)) {
-            for (String solver : solvers.isEmpty() ? List.of("auto") : solvers) {
-                SolverCase contender = new SolverCase(solver, Spec.parse(solver), search);
-                contender.setUp(catalog, problem.n()).create();
-                RunRequest request = RunRequest.of(catalog, contender, problem, rules);
-                if (search.isPresent() && request.lineSearch().isEmpty()) {
-                    warnings.add(contender.spec().id() + " uses no line search, so --line-search does not apply to it");
-                }
-                requests.add(request);
-            }
-        }
-        warnings.forEach(this::warn);
-        return requests;
+        Optional<Spec> search = given(lineSearch).map(text -> SolveRequest.parseLineSearch(catalog, text));
+        return problems.cases(this, catalog, "--start", start).stream()
+                .map(problem -> new SolveRequest(catalog, problem, solvers, search, rules))
+                .toList();
     }
 
-    private void printJson(RunRecord run, List<String> warnings) {
+    private static int exitStatus(RunVerdict verdict) {
+        if (isRefused(verdict)) {
+            return Talweg.BAD_INPUT;
+        }
+        return verdict.converged() ? Talweg.DONE : Talweg.NOT_CONVERGED;
+    }
+
+    private static boolean isRefused(RunVerdict verdict) {
+        return verdict.run().outcome().reason() == Reason.REFUSED;
+    }
+
+    private void print(SolveRequest request, RunVerdict verdict) {
+        String subject = verdict.run().identity().solver() + " on " + request.problem().label();
+        if (problems.json) {
+            printJson(verdict);
+        } else if (!isRefused(verdict)) {
+            printText(subject, request, verdict);
+        }
+        verdict.warnings().forEach(warning -> warn(subject + ": " + warning));
+        if (verdict.failedAtStart() && start == null) {
+            warn(subject + ": choose a start at which f and its gradient are finite, with --start");
+        }
+        if (isRefused(verdict)) {
+            err().println("talweg: " + subject + ": " + verdict.run().outcome().message());
+        }
+    }
+
+    private void printJson(RunVerdict verdict) {
+        RunRecord run = verdict.run();
         Map<String, Object> json = new LinkedHashMap<>();
         Field.ALL.forEach(field -> json.put(field.key(), field.of(run)));
+        // The field has the referee's finding, which the check for a saddle may overrule.
+        json.put("converged", verdict.converged());
         json.put("tallies", new TreeMap<>(run.outcome().counts().tallies()));
-        json.put("warnings", warnings);
+        json.put("warnings", verdict.warnings());
         if (problems.printsVectors(run.identity().n())) {
             json.put("x", run.outcome().best().x());
             json.put("last_iterate", run.outcome().lastIterate().x());
@@ -174,18 +138,13 @@ final class SolveCommand extends CatalogCommand {
         JsonLines.print(out(), json);
     }
 
-    private void printText(RunRecord run, Supplier<Problem> problem) {
-        Outcome outcome = run.outcome();
-        if (outcome.reason() == Reason.REFUSED) {
-            return;
-        }
-        RunIdentity identity = run.identity();
-        out().println(identity.solver() + " on " + identity.problem() + ", n = " + identity.n() + ": "
-                + (outcome.converged() ? "converged" : "not converged") + " ("
-                + outcome.reason().label() + ")");
+    private void printText(String subject, SolveRequest request, RunVerdict verdict) {
+        Outcome outcome = verdict.run().outcome();
+        out().println(subject + ", n = " + request.problem().n() + ": " + verdict.summary());
         out().println("  " + outcome.message());
         if (outcome.best().x().length > 0) {
-            out().println("  " + PlainText.point(problem.get(), outcome.best().x(), problems.vectors));
+            Problem problem = request.problem().create(request.catalog());
+            out().println("  " + PlainText.point(problem, outcome.best().x(), problems.vectors));
         }
     }
 }

@@ -116,11 +116,15 @@ class CommandLineTest {
     }
 
     @Test
-    void solveWarnsOfASaddlePoint() {
+    void aSaddlePointIsNotConverged() {
         // (0, 1) is a stationary point of Beale's function, with an indefinite Hessian.
         Reply reply = talweg("solve --problem beale --start 0,1 --json");
         assertTrue(reply.err().contains("stationary but not a minimum"), reply.err());
         assertEquals(List.of("1"), reply.column("evaluations"));
+        assertEquals(List.of("false"), reply.column("converged"));
+        assertEquals(List.of("small gradient"), reply.column("reason"));
+        assertEquals(1, reply.status());
+        assertEquals(1, talweg("solve --problem beale --start 0,1 --finite-differences").status());
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.talweg.core.check.CurvatureCheck;
 import org.talweg.core.check.GradientCheck;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
+import org.talweg.core.problem.ValuesOnly;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.testing.BuiltIns;
@@ -74,6 +76,29 @@ class CheckupTest {
                 .isEmpty());
         assertTrue(CurvatureCheck.lowerValueNear(TestProblem.of(x -> 1, x -> 0, 0), origin)
                 .isEmpty());
+    }
+
+    @Test
+    void aNarrowBasinBesideALowerOneIsAMinimum() {
+        TestProblem narrow = TestProblem.of(x -> x * x - 1e4 * x * x * x, x -> 2 * x - 3e4 * x * x, 0);
+        assertEquals(OptionalDouble.empty(), CurvatureCheck.lowerValueNear(narrow, narrow.start()));
+    }
+
+    @Test
+    void noiseOnAFlatFloorIsNoWayDown() {
+        for (int seed = 0; seed < 100; seed++) {
+            Random random = new Random(seed);
+            TestProblem flat = TestProblem.of(x -> 1e-9 * random.nextGaussian(), x -> 0, 0);
+            assertEquals(OptionalDouble.empty(), CurvatureCheck.lowerValueNear(flat, flat.start()));
+            TestProblem top = TestProblem.of(x -> 1e-9 * random.nextGaussian() - x * x, x -> -2 * x, 0);
+            assertTrue(CurvatureCheck.lowerValueNear(top, top.start()).isPresent());
+        }
+    }
+
+    @Test
+    void aSlopeBelowTheResolutionOfDifferencesIsNoSaddle() {
+        Problem gentle = new ValuesOnly(TestProblem.of(x -> 1 + 4e-12 * (x - 1) * (x - 1), x -> 8e-12 * (x - 1), 0));
+        assertEquals(OptionalDouble.empty(), CurvatureCheck.lowerValueNear(gentle, gentle.start()));
     }
 
     @ParameterizedTest

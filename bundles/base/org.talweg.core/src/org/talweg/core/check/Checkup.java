@@ -16,18 +16,18 @@ import org.talweg.core.run.Sample;
 
 /** Adds to an outcome what can be learnt after the run, without touching its counts. */
 public final class Checkup {
-    /** A run that ended so has used all it was allowed, or cannot be evaluated: the problem is left alone. */
-    private static final Set<Reason> CLOSED =
+    /** After these endings the problem is not called again: the budget is spent, or it cannot be evaluated. */
+    private static final Set<Reason> UNCHECKED_ENDINGS =
             EnumSet.of(Reason.EVALUATION_LIMIT, Reason.TIME_LIMIT, Reason.CANCELLED, Reason.REFUSED, Reason.ERROR);
 
     private Checkup() {}
 
     /**
-     * Fills in the gradient norm at the best point where the method did not evaluate it, and blames a wrong gradient
+     * Fills in the gradient norm at the best point where the method did not evaluate it, and names a wrong gradient
      * in the message of a run that failed with one.
      */
     public static Outcome explain(Outcome outcome, Problem problem, double[] start) {
-        if (CLOSED.contains(outcome.reason())) {
+        if (UNCHECKED_ENDINGS.contains(outcome.reason())) {
             return outcome;
         }
         Optional<Noisy> noisy = problem.ability(Noisy.class);
@@ -40,8 +40,8 @@ public final class Checkup {
             best = withGradientNorm(best, problem);
             if (!outcome.converged() && outcome.counts().get(Count.GRADIENT_EVALUATIONS) > 0) {
                 double[] end = best.x();
-                message += blame(problem, start, "the start")
-                        .or(() -> blame(problem, end, "the best point"))
+                message += gradientWarning(problem, start, "the start")
+                        .or(() -> gradientWarning(problem, end, "the best point"))
                         .orElse("");
             }
         } catch (RuntimeException fault) {
@@ -67,10 +67,12 @@ public final class Checkup {
         if (lower.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(
-                "the point is stationary but not a minimum: it is a saddle point or a maximum, and f falls by "
-                        + Numbers.brief(outcome.best().value() - lower.getAsDouble())
-                        + " close to it; try a slightly different start");
+        String cause = problem.ability(Gradient.class).isPresent()
+                ? "it is a saddle point or a maximum"
+                : "it is a saddle point or a maximum, or f has too few digits for finite differences";
+        return Optional.of("the point is stationary but not a minimum: " + cause + ", and f falls by "
+                + Numbers.brief(outcome.best().value() - lower.getAsDouble())
+                + " close to it; try a slightly different start");
     }
 
     private static Sample withGradientNorm(Sample sample, Problem problem) {
@@ -83,7 +85,7 @@ public final class Checkup {
         return new Sample(sample.x(), sample.value(), Vectors.maxNorm(gradient));
     }
 
-    private static Optional<String> blame(Problem problem, double[] x, String place) {
+    private static Optional<String> gradientWarning(Problem problem, double[] x, String place) {
         if (!Vectors.isFinite(x)) {
             return Optional.empty();
         }

@@ -1,17 +1,14 @@
-package org.talweg.explore;
+package org.talweg.solve;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.talweg.catalog.Catalog;
-import org.talweg.catalog.Entry;
 import org.talweg.catalog.Kind;
 import org.talweg.catalog.ProblemSetup;
 import org.talweg.catalog.Spec;
@@ -20,13 +17,10 @@ import org.talweg.core.Numbers;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.experiment.ProblemCase;
 import org.talweg.experiment.ProblemChoice;
-import org.talweg.experiment.RunRequest;
-import org.talweg.experiment.SolverCase;
 import org.talweg.experiment.StartPoint;
-import org.talweg.runner.RunExecutor;
 
 /**
- * One function and a few solvers, as the user typed them. A blank text stands for the default.
+ * A request as the user typed it into the fields of Quick Solve. A blank text stands for the default.
  *
  * @param function a problem's id with any parameters, or a formula
  * @param size the number of variables
@@ -35,59 +29,33 @@ import org.talweg.runner.RunExecutor;
  * @param lineSearch the search of every solver that uses one
  * @param tolerance the bound on max|g_i|
  */
-public record QuickSolve(
+public record SolveFields(
         String function, String size, String start, String solvers, String lineSearch, String tolerance) {
-    /** One long word, or a word with settings. As a formula the first would be linear, and the second a mistake. */
+    /** Read as a problem's id: one long word, or a word with settings. Neither is a formula that has a minimum. */
     private static final Pattern LIKE_AN_ID =
             Pattern.compile("[a-zA-Z]{3}[\\w:.-]+|[a-zA-Z][\\w:.-]*\\s+[\\w$-]+\\s*=(?!=).*", Pattern.DOTALL);
 
     private static final int LONGEST_LABEL = 60;
 
-    /**
-     * Runs the solvers one after another.
-     *
-     * @param progress is shown the answer so far after each run
-     * @throws InputException before the first run, naming the field that is wrong
-     */
-    public Answer solve(Catalog catalog, BooleanSupplier cancelled, Consumer<Answer> progress) {
-        List<RunRequest> requests = requests(catalog);
-        RunExecutor executor = new RunExecutor(catalog, cancelled);
-        Answer answer = new Answer(catalog, requests, List.of());
-        for (RunRequest request : requests) {
-            answer = answer.with(executor.execute(answer.verdicts().size(), request));
-            progress.accept(answer);
-            if (cancelled.getAsBoolean()) {
-                break;
-            }
-        }
-        return answer;
-    }
+    /** As many runs as the charts show together. */
+    private static final int MOST_SOLVERS = 20;
 
-    private List<RunRequest> requests(Catalog catalog) {
+    /**
+     * Reads and checks the fields.
+     *
+     * @throws InputException naming the field that is wrong
+     */
+    public SolveRequest toRequest(Catalog catalog) {
         ProblemCase problem = problem(catalog);
         StoppingRules rules = given(
-                        "Tolerance",
-                        tolerance,
-                        text -> StoppingRules.DEFAULT.withGradientTolerance(Numbers.parse(text)))
+                        "Tolerance", tolerance, text -> StoppingRules.DEFAULT.withGradientTolerance(Numbers.parse(text)))
                 .orElse(StoppingRules.DEFAULT);
-        Optional<Spec> search = given("Line search", lineSearch, text -> {
-            Spec spec = Spec.parse(text);
-            Entry entry = catalog.get(Kind.LINE_SEARCH, spec.id());
-            spec.settings().forEach((name, value) -> entry.parameter(name).check(value));
-            return spec;
-        });
+        Optional<Spec> search = given("Line search", lineSearch, text -> SolveRequest.parseLineSearch(catalog, text));
         List<String> specs = solverSpecs();
-        if (specs.size() > ExploredRuns.MOST_RUNS) {
-            throw new InputException("Solvers: more than " + ExploredRuns.MOST_RUNS + " call for an experiment");
+        if (specs.size() > MOST_SOLVERS) {
+            throw new InputException("Solvers: more than " + MOST_SOLVERS + " call for an experiment");
         }
-        return (specs.isEmpty() ? List.of("auto") : specs)
-                .stream()
-                        .map(text -> in("Solvers", () -> {
-                            SolverCase contender = new SolverCase(text, Spec.parse(text), search);
-                            contender.setUp(catalog, problem.n()).create();
-                            return RunRequest.of(catalog, contender, problem, rules);
-                        }))
-                        .toList();
+        return in("Solvers", () -> new SolveRequest(catalog, problem, specs, search, rules));
     }
 
     /** A comma within quotes or brackets belongs to a parameter, such as a typed formula. */
@@ -147,6 +115,7 @@ public record QuickSolve(
         return text.isBlank() ? Optional.empty() : Optional.of(in(field, () -> reader.apply(text.strip())));
     }
 
+    /** Puts the name of the field before any complaint. */
     private static <T> T in(String field, Supplier<T> reader) {
         try {
             return reader.get();
