@@ -64,7 +64,7 @@ public final class ExternalObjective implements Problem, Gradient {
 
     @Override
     public <T> Optional<T> ability(Class<T> type) {
-        return program.greeting().hasGradient() ? Problem.super.ability(type) : Optional.empty();
+        return type == Gradient.class && !program.greeting().hasGradient() ? Optional.empty() : Problem.super.ability(type);
     }
 
     /** A process whose exchange fails has ended, and is not given back. */

@@ -1,30 +1,35 @@
 package org.talweg.checker;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
-import org.talweg.core.problem.Problem;
+import org.talweg.core.problem.Hessian;
+import org.talweg.core.problem.HessianProduct;
+import org.talweg.core.problem.Inexact;
+import org.talweg.core.problem.Jacobian;
+import org.talweg.core.problem.Noisy;
+import org.talweg.core.problem.ProblemWrapper;
 import org.talweg.core.problem.Residuals;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 
-/** Stands between the referee and a problem for one run, and keeps its own account of the calls. */
-final class RecordingProblem implements Problem, Gradient, Residuals {
+/** Wraps a problem for one run, and counts the calls independently of the referee. */
+final class RecordingProblem extends ProblemWrapper implements Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
     static final String UNCOUNTED = "it called the problem behind the referee's back. Evaluate only through a Point";
 
     private final SampleProblem exercise;
-    private final Problem problem;
+    
     private final Runnable beforeCall;
     private Consumer<double[]> gradientObserver = gradient -> {};
     private boolean cleared;
     private long valueCalls;
     private long gradientCalls;
+ private long matrixCalls;
     private double lowest = Double.POSITIVE_INFINITY;
 
     RecordingProblem(SampleProblem exercise, Runnable beforeCall) {
-        this.exercise = exercise;
-        this.problem = exercise.problem();
+        super(exercise.problem());
+ this.exercise = exercise;
         this.beforeCall = beforeCall;
     }
 
@@ -38,6 +43,7 @@ final class RecordingProblem implements Problem, Gradient, Residuals {
         gradientObserver = observer;
     }
 
+    /** The calls for values, residuals and gradients. */
     long calls() {
         return valueCalls + gradientCalls;
     }
@@ -48,12 +54,13 @@ final class RecordingProblem implements Problem, Gradient, Residuals {
 
     boolean agreesWith(Counts counts) {
         return valueCalls <= counts.get(Count.FUNCTION_EVALUATIONS)
-                && gradientCalls <= counts.get(Count.GRADIENT_EVALUATIONS);
+                && gradientCalls <= counts.get(Count.GRADIENT_EVALUATIONS) && matrixCalls <= counts.get(Count.JACOBIAN_EVALUATIONS) + counts.get(Count.HESSIAN_EVALUATIONS) + counts.get(Count.HESSIAN_PRODUCTS);
     }
 
+    /** The referee evaluates the function without its noise outside the counts. */
     @Override
-    public int dimension() {
-        return problem.dimension();
+    protected boolean forwards(Class<?> ability) {
+        return ability == Noisy.class || super.forwards(ability);
     }
 
     @Override
@@ -65,34 +72,59 @@ final class RecordingProblem implements Problem, Gradient, Residuals {
     public double value(double[] x) {
         admit(x);
         valueCalls++;
-        return noted(problem.value(x));
+        return noted(super.value(x));
     }
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
         admit(x);
         gradientCalls++;
-        double value = problem.ability(Gradient.class).orElseThrow().valueAndGradient(x, gradient);
+        double value = wrapped(Gradient.class).valueAndGradient(x, gradient);
         gradientObserver.accept(gradient);
         return noted(value);
     }
 
     @Override
     public int residualCount() {
-        return problem.ability(Residuals.class).orElseThrow().residualCount();
+        return wrapped(Residuals.class).residualCount();
     }
 
     @Override
     public void residuals(double[] x, double[] residuals) {
         admit(x);
         valueCalls++;
-        problem.ability(Residuals.class).orElseThrow().residuals(x, residuals);
+        wrapped(Residuals.class).residuals(x, residuals);
         noted(Vectors.dot(residuals, residuals));
     }
 
     @Override
-    public <T> Optional<T> ability(Class<T> type) {
-        return problem.ability(type).map(own -> type.isInstance(this) ? type.cast(this) : own);
+    public double valueAndGradient(double[] x, double tolerance, double[] gradient) {
+        admit(x);
+        gradientCalls++;
+        double value = wrapped(Inexact.class).valueAndGradient(x, tolerance, gradient);
+        gradientObserver.accept(gradient);
+        return noted(value);
+    }
+
+    @Override
+    public void jacobian(double[] x, double[] jacobian) {
+        admit(x);
+        matrixCalls++;
+        wrapped(Jacobian.class).jacobian(x, jacobian);
+    }
+
+    @Override
+    public void hessian(double[] x, double[] hessian) {
+        admit(x);
+        matrixCalls++;
+        wrapped(Hessian.class).hessian(x, hessian);
+    }
+
+    @Override
+    public void hessianTimes(double[] x, double[] v, double[] product) {
+        admit(x);
+        matrixCalls++;
+        wrapped(HessianProduct.class).hessianTimes(x, v, product);
     }
 
     private void admit(double[] x) {

@@ -44,10 +44,10 @@ public record Distortion(double scale, double noise, long seed) {
     }
 
     /** The problem as a solver sees it, with its derivatives hidden or not. */
-    Problem applyTo(Problem problem, boolean hideDerivatives) {
-        Problem truth = scale == 1 ? problem : new ScaledProblem(problem, scale);
-        Problem visible = hideDerivatives ? new ValuesOnly(truth) : truth;
-        return noise == 0 ? visible : new NoisyProblem(visible, truth, noise, seed);
+    public Problem applyTo(Problem problem, boolean hideDerivatives) {
+        Problem scaled = scale == 1 ? problem : new ScaledProblem(problem, scale);
+        Problem visible = hideDerivatives ? new ValuesOnly(scaled) : scaled;
+        return noise == 0 ? visible : new NoisyProblem(visible, scaled, noise, seed);
     }
 
     /** The rules with their bounds on f and g scaled alike, so that the same points pass. */

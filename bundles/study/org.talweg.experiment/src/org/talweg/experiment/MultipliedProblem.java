@@ -1,6 +1,5 @@
 package org.talweg.experiment;
 
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.talweg.core.math.Vectors;
@@ -10,14 +9,13 @@ import org.talweg.core.problem.HessianProduct;
 import org.talweg.core.problem.Inexact;
 import org.talweg.core.problem.Jacobian;
 import org.talweg.core.problem.Problem;
+import org.talweg.core.problem.ProblemWrapper;
 import org.talweg.core.problem.Residuals;
 
-/** A problem whose values and derivatives are another's times some factors. It has the abilities that the other has. */
-abstract class MultipliedProblem implements Problem, Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
-    private final Problem inner;
-
-    MultipliedProblem(Problem inner) {
-        this.inner = inner;
+/** A problem whose values and derivatives are another's times some factors. */
+abstract class MultipliedProblem extends ProblemWrapper implements Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
+    MultipliedProblem(Problem problem) {
+        super(problem);
     }
 
     /** The positive factor of f at x. */
@@ -30,56 +28,41 @@ abstract class MultipliedProblem implements Problem, Gradient, Inexact, Residual
     abstract double meanFactor();
 
     @Override
-    public int dimension() {
-        return inner.dimension();
-    }
-
-    @Override
-    public double[] start() {
-        return inner.start();
-    }
-
-    @Override
     public OptionalDouble knownMinimum() {
-        OptionalDouble known = inner.knownMinimum();
+        OptionalDouble known = super.knownMinimum();
         return known.isPresent() ? OptionalDouble.of(meanFactor() * known.getAsDouble()) : known;
     }
 
     @Override
-    public <T> Optional<T> ability(Class<T> type) {
-        return inner.ability(type).map(own -> type.isInstance(this) ? type.cast(this) : own);
-    }
-
-    @Override
     public double value(double[] x) {
-        return valueFactor(x) * inner.value(x);
+        return valueFactor(x) * super.value(x);
     }
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
-        return multiplied(x, source(Gradient.class).valueAndGradient(x, gradient), gradient);
+        return multiplied(x, wrapped(Gradient.class).valueAndGradient(x, gradient), gradient);
     }
 
     @Override
     public double valueAndGradient(double[] x, double tolerance, double[] gradient) {
-        return multiplied(x, source(Inexact.class).valueAndGradient(x, tolerance / meanFactor(), gradient), gradient);
+        return multiplied(x, wrapped(Inexact.class).valueAndGradient(x, tolerance / meanFactor(), gradient), gradient);
     }
 
     @Override
     public int residualCount() {
-        return source(Residuals.class).residualCount();
+        return wrapped(Residuals.class).residualCount();
     }
 
     @Override
     public void residuals(double[] x, double[] residuals) {
-        source(Residuals.class).residuals(x, residuals);
+        wrapped(Residuals.class).residuals(x, residuals);
         Vectors.scale(Math.sqrt(valueFactor(x)), residuals, residuals);
     }
 
     /** Its columns are multiplied so that 2Jᵀr is the gradient that other solvers see. */
     @Override
     public void jacobian(double[] x, double[] jacobian) {
-        source(Jacobian.class).jacobian(x, jacobian);
+        wrapped(Jacobian.class).jacobian(x, jacobian);
         IntToDoubleFunction factors = gradientFactors(x);
         double root = Math.sqrt(valueFactor(x));
         for (int column = 0; column < x.length; column++) {
@@ -92,13 +75,13 @@ abstract class MultipliedProblem implements Problem, Gradient, Inexact, Residual
 
     @Override
     public void hessian(double[] x, double[] hessian) {
-        source(Hessian.class).hessian(x, hessian);
+        wrapped(Hessian.class).hessian(x, hessian);
         Vectors.scale(meanFactor(), hessian, hessian);
     }
 
     @Override
     public void hessianTimes(double[] x, double[] v, double[] product) {
-        source(HessianProduct.class).hessianTimes(x, v, product);
+        wrapped(HessianProduct.class).hessianTimes(x, v, product);
         Vectors.scale(meanFactor(), product, product);
     }
 
@@ -110,7 +93,4 @@ abstract class MultipliedProblem implements Problem, Gradient, Inexact, Residual
         return valueFactor(x) * value;
     }
 
-    private <T> T source(Class<T> type) {
-        return inner.ability(type).orElseThrow();
     }
-}

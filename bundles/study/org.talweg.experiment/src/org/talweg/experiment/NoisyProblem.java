@@ -10,23 +10,24 @@ import org.talweg.core.problem.Problem;
  * gives the same numbers, and asking twice gains a solver nothing.
  */
 final class NoisyProblem extends MultipliedProblem implements Noisy {
-    private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+    /** The increment of SplitMix64. */
+    private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
 
-    private final Problem truth;
+    private final Problem noiseFree;
     private final double level;
     private final long seed;
 
-    /** Adds noise to the visible problem, which is the truth or a part of it. */
-    NoisyProblem(Problem visible, Problem truth, double level, long seed) {
+    /** Adds noise to {@code visible}, which is {@code noiseFree} itself or that problem with its derivatives hidden. */
+    NoisyProblem(Problem visible, Problem noiseFree, double level, long seed) {
         super(visible);
-        this.truth = truth;
+        this.noiseFree = noiseFree;
         this.level = level;
         this.seed = seed;
     }
 
     @Override
     public Problem truth() {
-        return truth;
+        return noiseFree;
     }
 
     @Override
@@ -42,7 +43,7 @@ final class NoisyProblem extends MultipliedProblem implements Noisy {
     @Override
     IntToDoubleFunction gradientFactors(double[] x) {
         long hash = hash(x);
-        return i -> factor(mix(hash + (i + 1) * GOLDEN));
+        return i -> factor(mix(hash + (i + 1) * GOLDEN_GAMMA));
     }
 
     @Override
@@ -55,10 +56,10 @@ final class NoisyProblem extends MultipliedProblem implements Noisy {
     }
 
     private long hash(double[] x) {
-        long hash = mix(seed + GOLDEN);
+        long hash = mix(seed + GOLDEN_GAMMA);
         for (double coordinate : x) {
             // Adding 0 makes −0 the same point as 0.
-            hash = mix(hash + GOLDEN ^ Double.doubleToLongBits(coordinate + 0.0));
+            hash = mix(hash + GOLDEN_GAMMA ^ Double.doubleToLongBits(coordinate + 0.0));
         }
         return hash;
     }

@@ -6,7 +6,8 @@ import java.util.OptionalDouble;
 /**
  * A function to minimise, with its start. Values are all it must provide; it offers more by also implementing
  * {@link Gradient}, {@link Hessian}, {@link HessianProduct}, {@link Residuals}, {@link Jacobian} or {@link Inexact}.
- * The referee supplies the missing derivatives by counted finite differences.
+ * The referee supplies the missing derivatives by counted finite differences. A problem that stands for another
+ * extends {@link ProblemWrapper}.
  *
  * <p>An instance serves one run at a time, so it may keep work arrays. It must not change or keep the x that it is
  * given. Outside its domain it returns NaN or +∞. With {@link StrictMath} it gives the same numbers everywhere.

@@ -15,13 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Jacobian;
+import org.talweg.core.problem.Noisy;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 import org.talweg.core.run.Outcome;
+import org.talweg.experiment.Distortion;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.Plan;
 import org.talweg.results.RunRecord;
 import org.talweg.runner.RunExecutor;
+import org.talweg.testing.Abilities;
 import org.talweg.testing.BuiltIns;
 import org.talweg.testing.TestProblem;
 
@@ -91,7 +94,7 @@ class DistortionTest {
     }
 
     @Test
-    void residualsTellTheSameStoryAsValuesAndGradients() {
+    void residualsAgreeWithValuesAndGradients() {
         Problem problem = rosenbrock(1, "noise='0.3' objectiveScale='7'");
         double[] x = problem.start();
         double[] r = new double[2];
@@ -108,7 +111,7 @@ class DistortionTest {
     }
 
     @Test
-    void aNoisyRunIsJudgedAndReportedOnTheTruth() {
+    void aNoisyRunIsTestedAndReportedWithoutItsNoise() {
         Problem truth = BuiltIns.problem("freudenstein-roth");
         List<RunRecord> runs = runs("<stopping gradientTolerance='1e-2' targetValue='48.9' maxEvaluations='3000'/>"
                 + "<solver id='bfgs'/><solver id='nelder-mead'/><solver id='levenberg-marquardt'/>"
@@ -126,6 +129,22 @@ class DistortionTest {
         }
         assertTrue(runs.get(1).outcome().message().contains("under noise shows no minimum"));
         assertTrue(runs.subList(3, 6).stream().allMatch(run -> run.outcome().converged()));
+    }
+
+    @Test
+    void noAbilityIsLostAndNoValueEscapesTheDistortion() throws Exception {
+        Abilities.assertInterceptsEvaluations(problem -> new Distortion(3, 0, 0).applyTo(problem, false));
+        Abilities.assertInterceptsEvaluations(problem -> new Distortion(1, 0.1, 1).applyTo(problem, false));
+    }
+
+    @Test
+    void aProblemWithItsOwnNoiseIsScaledBeneathItToo() {
+        Problem noisy = rosenbrock(1, "noise='0.1'");
+        double[] x = noisy.start();
+        for (boolean hideDerivatives : new boolean[] {false, true}) {
+            Problem scaled = new Distortion(4, 0, 0).applyTo(noisy, hideDerivatives);
+            assertEquals(4 * TestProblem.rosenbrock(x), scaled.ability(Noisy.class).orElseThrow().truth().value(x), 1e-12);
+        }
     }
 
     @Test
