@@ -23,7 +23,6 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
-import org.talweg.core.problem.Problem;
 import org.talweg.core.search.LineSearch;
 
 /**
@@ -284,11 +283,11 @@ public final class Catalog {
         if (!sizes.allows(n)) {
             throw wrongSize(entry, sizes.allowed(), n);
         }
-        return new ProblemSetup(Part.of(entry, settings, (int) n), (int) n);
+        return new ProblemSetup(this, Part.of(entry, settings, (int) n), (int) n);
     }
 
     /** Only the problem itself knows its size. It is told of one that is asked for, and may take no notice. */
-    private static ProblemSetup sizedByContent(Entry declared, Map<String, String> settings, OptionalLong size) {
+    private ProblemSetup sizedByContent(Entry declared, Map<String, String> settings, OptionalLong size) {
         Entry entry = declared.content()
                 .filter(content -> content.type() == Parameter.Type.FILE)
                 .map(content -> settings.get(content.name()))
@@ -300,11 +299,11 @@ public final class Catalog {
             throw wrongSize(entry, "from 1 to " + Numbers.exact(Sizes.LIMIT), asked);
         }
         Part part = Part.of(entry, settings, (int) asked);
-        int n = part.create(Problem.class).dimension();
+        int n = part.createProblem(this).dimension();
         if (size.isPresent() && n != asked) {
             throw wrongSize(entry, Integer.toString(n), asked);
         }
-        return new ProblemSetup(part, n);
+        return new ProblemSetup(this, part, n);
     }
 
     private static InputException wrongSize(Entry entry, String allowed, long n) {
@@ -320,7 +319,7 @@ public final class Catalog {
      */
     public SolverSetup solver(Spec spec, Optional<Spec> lineSearch, int n) {
         Part method = Part.of(get(Kind.SOLVER, spec.id()), spec.settings(), n);
-        return new SolverSetup(method, method.entry().defaultLineSearch().map(standard -> {
+        return new SolverSetup(this, method, method.entry().defaultLineSearch().map(standard -> {
             Spec chosen = lineSearch.orElse(new Spec(standard.id(), Map.of()));
             Entry search = get(Kind.LINE_SEARCH, chosen.id());
             Map<String, String> settings = new LinkedHashMap<>(preferences(method.entry(), search));

@@ -118,6 +118,11 @@ public final class Entry {
         return availability.flatMap(AvailabilityCheck::obstacle);
     }
 
+    /** Whether a solver is declared as one to suggest when another needs too much memory. */
+    boolean isForLargeProblems() {
+        return element.attribute("forLargeProblems").filter("true"::equals).isPresent();
+    }
+
     Optional<AvailabilityCheck> availabilityCheck() {
         return availability;
     }

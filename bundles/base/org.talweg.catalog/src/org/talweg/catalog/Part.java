@@ -2,6 +2,7 @@ package org.talweg.catalog;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.talweg.core.InputException;
 import org.talweg.core.Parameters;
+import org.talweg.core.problem.Problem;
 
 /**
  * An entry with checked values for all its parameters, from which any number of instances can be made.
@@ -63,24 +65,31 @@ record Part(Entry entry, Spec spec, Parameters parameters) {
 
     /** Calls the public constructor that takes {@link Parameters}, or else the one that takes nothing. */
     <T> T create(Class<T> type) {
-        entry.obstacle().ifPresent(reason -> {
-            throw new InputException(entry.kind().noun() + " " + entry.id() + " is unavailable: " + reason);
-        });
-        // What a surveyed file is faulted for begins with its path.
-        return create(type, "class", entry.file().isPresent() ? "" : subject(entry));
+        return create(type, Optional.empty());
+    }
+
+    /** The same, or if there is neither, the one that takes the parameters and the catalogue. */
+    Problem createProblem(Catalog catalog) {
+        return create(Problem.class, Optional.of(catalog));
     }
 
     /** The same for the class that another attribute names. The subject is put before its complaints. */
     <T> T create(Class<T> type, String attribute, String subject) {
+        return create(type, attribute, subject, Optional.empty());
+    }
+
+    private <T> T create(Class<T> type, Optional<Catalog> catalog) {
+        entry.obstacle().ifPresent(reason -> {
+            throw new InputException(entry.kind().noun() + " " + entry.id() + " is unavailable: " + reason);
+        });
+        // A complaint about a surveyed file already begins with the file's path.
+        return create(type, "class", entry.file().isPresent() ? "" : subject(entry), catalog);
+    }
+
+    private <T> T create(Class<T> type, String attribute, String subject, Optional<Catalog> catalog) {
         String className = entry.element().required(attribute);
         try {
-            Class<? extends T> implementation =
-                    entry.element().contributor().loadClass(className).asSubclass(type);
-            try {
-                return implementation.getConstructor(Parameters.class).newInstance(parameters);
-            } catch (NoSuchMethodException e) {
-                return implementation.getConstructor().newInstance();
-            }
+            return construct(entry.element().contributor().loadClass(className).asSubclass(type), catalog);
         } catch (InvocationTargetException e) {
             Throwable cause = e.getTargetException();
             if (cause instanceof InputException) {
@@ -99,6 +108,21 @@ record Part(Entry entry, Spec spec, Parameters parameters) {
                             + " with a public constructor that takes Parameters or nothing (" + e + ")",
                     e);
         }
+    }
+
+    private <T> T construct(Class<? extends T> implementation, Optional<Catalog> catalog) throws ReflectiveOperationException {
+        if (hasConstructor(implementation, Parameters.class)) {
+            return implementation.getConstructor(Parameters.class).newInstance(parameters);
+        }
+        if (catalog.isPresent() && !hasConstructor(implementation) && hasConstructor(implementation, Parameters.class, Catalog.class)) {
+            return implementation.getConstructor(Parameters.class, Catalog.class).newInstance(parameters, catalog.get());
+        }
+        return implementation.getConstructor().newInstance();
+    }
+
+    private static boolean hasConstructor(Class<?> implementation, Class<?>... parameterTypes) {
+        return Arrays.stream(implementation.getConstructors())
+                .anyMatch(constructor -> Arrays.equals(constructor.getParameterTypes(), parameterTypes));
     }
 
     private static String subject(Entry entry) {

@@ -5,10 +5,12 @@ import org.talweg.core.problem.Problem;
 
 /** A problem with its size and every parameter checked and known. */
 public final class ProblemSetup {
-    private final Part part;
+    private final Catalog catalog;
+ private final Part part;
     private final int dimension;
 
-    ProblemSetup(Part part, int dimension) {
+    ProblemSetup(Catalog catalog, Part part, int dimension) {
+ this.catalog = catalog;
         this.part = part;
         this.dimension = dimension;
     }
@@ -47,6 +49,6 @@ public final class ProblemSetup {
      * @throws InputException if its parameters do not fit together, or the extension is broken
      */
     public Problem create() {
-        return part.create(Problem.class);
+        return part.createProblem(catalog);
     }
 }

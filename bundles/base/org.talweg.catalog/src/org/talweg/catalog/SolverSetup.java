@@ -1,5 +1,7 @@
 package org.talweg.catalog;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.talweg.core.InputException;
@@ -8,16 +10,20 @@ import org.talweg.core.descent.BetaRule;
 import org.talweg.core.descent.ConjugateGradient;
 import org.talweg.core.descent.DescentSolver;
 import org.talweg.core.descent.DirectionRule;
+import org.talweg.core.internal.LowMemoryAlternatives;
+import org.talweg.core.run.Footprint;
 import org.talweg.core.run.Run;
 import org.talweg.core.run.Solver;
 import org.talweg.core.search.LineSearch;
 
 /** A solver and its line search, with every parameter checked and known. */
 public final class SolverSetup {
-    private final Part method;
+    private final Catalog catalog;
+ private final Part method;
     private final Optional<Part> search;
 
-    SolverSetup(Part method, Optional<Part> search) {
+    SolverSetup(Catalog catalog, Part method, Optional<Part> search) {
+ this.catalog = catalog;
         this.method = method;
         this.search = search;
     }
@@ -56,9 +62,9 @@ public final class SolverSetup {
         if (search.isEmpty()) {
             return new Declared(method.create(Solver.class), entry().needs().contains(Need.GRADIENT));
         }
-        return new DescentSolver(
+        return new Declared(new DescentSolver(
                 ruleWrapper.apply(directionRule()),
-                searchWrapper.apply(search.get().create(LineSearch.class)));
+                searchWrapper.apply(search.get().create(LineSearch.class))), true);
     }
 
     private DirectionRule directionRule() {
@@ -69,8 +75,37 @@ public final class SolverSetup {
         return new ConjugateGradient(method.create(BetaRule.class), values.integer("period"), values.flag("powell"));
     }
 
-    /** Lets the declaration decide whether gradients are used, so that the catalogue cannot disagree with the run. */
-    private record Declared(Solver solver, boolean usesGradient) implements Solver {
+    /** A solver with what only the declarations know: whether it uses gradients, and which others need less memory. */
+    private final class Declared implements Solver, LowMemoryAlternatives {
+        private final Solver solver;
+        private final boolean usesGradient;
+
+        Declared(Solver solver, boolean usesGradient) {
+            this.solver = solver;
+            this.usesGradient = usesGradient;
+        }
+
+        @Override
+        public boolean usesGradient() {
+            return usesGradient;
+        }
+
+        @Override
+        public Map<String, Double> alternatives(int n, int m) {
+            Map<String, Double> needs = new LinkedHashMap<>();
+            for (Entry other : catalog.entries(Kind.SOLVER)) {
+                if (other.isForLargeProblems() && !other.id().equals(entry().id())) {
+                    try {
+                        Solver standard = catalog.solver(new Spec(other.id(), Map.of()), Optional.empty(), n).create();
+                        needs.put(other.id(), Footprint.bytes(standard, n, m));
+                    } catch (InputException unusable) {
+                        // A solver that cannot be created is no alternative.
+                    }
+                }
+            }
+            return needs;
+        }
+
         @Override
         public void minimise(Run run) {
             solver.minimise(run);

@@ -82,6 +82,15 @@ class CatalogTest {
     }
 
     @Test
+    void aSolverThatNeedsTooMuchMemoryNamesTheDeclaredAlternatives() {
+        Problem large = BuiltIns.problem("extended-rosenbrock", 100_000);
+        String dense = BuiltIns.solve("bfgs", large).message();
+        assertTrue(dense.endsWith("use a limited-memory method such as lbfgs or cg-hz"), dense);
+        String manyPairs = BuiltIns.solve("lbfgs memory=10000000", large).message();
+        assertTrue(manyPairs.endsWith("such as cg-hz"), manyPairs);
+    }
+
+    @Test
     void valuesHaveOneCanonicalForm() {
         assertEquals(
                 "lbfgs memory=21 scale=false",

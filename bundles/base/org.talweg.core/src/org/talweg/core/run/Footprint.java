@@ -1,7 +1,11 @@
 package org.talweg.core.run;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.LowMemoryAlternatives;
+import org.talweg.core.internal.Wording;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 
@@ -33,16 +37,28 @@ public final class Footprint {
         double storage = solver.storage(n, m);
         boolean dense = storage >= (double) n * n;
         String need = "at n = " + n + " this method needs about " + gigabytes(bytes(solver, n, m)) + " of memory";
-        String advice = "; use a limited-memory method such as " + (dense ? "lbfgs or cg-hz" : "cg-hz");
+        
         if (dense && Math.max((double) n * n, storage >= (double) m * n ? (double) m * n : 0) > LONGEST_ARRAY) {
-            return Optional.of(need + ", in a matrix larger than Java allows" + advice);
+            return Optional.of(need + ", in a matrix larger than Java allows" + advice(solver, n, m));
         }
         if (bytes(solver, n, m) > availableBytes()) {
             boolean fitsWithoutStorage = bytes(solver, n, m) - Double.BYTES * storage <= availableBytes();
             return Optional.of(need + ", and " + gigabytes(availableBytes()) + " is available"
-                    + (fitsWithoutStorage ? advice : "; give Java more with -Xmx, in TALWEG_JAVA_OPTS"));
+                    + (fitsWithoutStorage ? advice(solver, n, m) : "; give Java more with -Xmx, in TALWEG_JAVA_OPTS"));
         }
         return Optional.empty();
+    }
+
+    /** Names the alternatives that fit, or else all of them. The one that stores most, and so is likely best, is first. */
+    private static String advice(Solver solver, int n, int m) {
+        Map<String, Double> needs = solver instanceof LowMemoryAlternatives known ? known.alternatives(n, m) : Map.of();
+        boolean anyFits = needs.values().stream().anyMatch(bytes -> bytes <= availableBytes());
+        List<String> ids = needs.entrySet().stream()
+                .filter(need -> !anyFits || need.getValue() <= availableBytes())
+                .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                .map(Map.Entry::getKey)
+                .toList();
+        return "; use a limited-memory method such as " + (ids.isEmpty() ? "conjugate gradients" : Wording.either(ids));
     }
 
     private static String gigabytes(double bytes) {

@@ -18,8 +18,7 @@ import org.talweg.core.InputException;
  * @param roles what each nonlinear parameter means, by its name without a number; they guide the search for a start
  */
 public record Preset(String id, String title, String formula, Map<String, Role> roles) {
-    /** The id of the Richards curve, which has Causton's start. */
-    public static final String RICHARDS = "richards";
+    
 
     private static final Map<String, Role> SIGMOID = Map.of("k", Role.RATE, "x", Role.LOCATION);
     private static final Map<String, Role> DECAY = Map.of("k", Role.RATE);
@@ -29,7 +28,7 @@ public record Preset(String id, String title, String formula, Map<String, Role> 
     public static final List<Preset> ALL = List.of(
             new Preset("line", "Straight line", "y = a + b*x", Map.of()),
             new Preset(
-                    RICHARDS,
+                    "richards",
                     "Richards curve",
                     "log(y) = a + m*log(1 + exp(beta + K*x))",
                     Map.of("K", Role.RATE, "beta", Role.EXPONENT)),

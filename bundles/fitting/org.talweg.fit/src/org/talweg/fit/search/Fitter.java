@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Spec;
 import org.talweg.core.InputException;
-import org.talweg.core.internal.Lazy;
 import org.talweg.core.internal.Wording;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
@@ -28,7 +27,8 @@ public final class Fitter {
 
     private static final double CLEARLY_LOWER = 1 - 1e-6;
 
-    private final Regression regression;
+    private final Catalog catalog;
+ private final Regression regression;
     private final SquaresMinimiser minimiser;
     private final WeightedResiduals all;
     private final WeightedResiduals sample;
@@ -41,12 +41,10 @@ public final class Fitter {
      * @param solver a solver with its parameters; empty for the default
      */
     public Fitter(Catalog catalog, Regression regression, String solver, BooleanSupplier cancelled) {
-        this(regression, solvers(catalog, solver), cancelled);
+        IntFunction<Solver> solvers = solvers(catalog, solver);
         // A faulty solver is refused at once, even if the fit will need none.
-        solvers(catalog, solver).apply(regression.parameters().size());
-    }
-
-    private Fitter(Regression regression, IntFunction<Solver> solvers, BooleanSupplier cancelled) {
+        solvers.apply(regression.parameters().size());
+        this.catalog = catalog;
         this.regression = regression;
         minimiser = new SquaresMinimiser(solvers, cancelled);
         all = new WeightedResiduals(regression, regression.observations());
@@ -61,19 +59,13 @@ public final class Fitter {
                         .create());
     }
 
-    /** The {@link #start} for a caller without a catalogue. One is loaded only if a start has to be searched for. */
-    public static double[] startOf(Regression regression) {
-        Lazy<Catalog> catalog = new Lazy<>(Catalog::load);
-        return new Fitter(regression, n -> solvers(catalog.get(), "").apply(n), () -> false).start();
-    }
-
     /**
      * The user's start, completed.
      *
      * @throws InputException if the model is not finite there
      */
     public double[] start() {
-        double[] start = ownStart(PresetStart.suggest(regression, given));
+        double[] start = ownStart(PresetStart.suggest(catalog, regression, given));
         double[] residuals = new double[all.size()];
         double[] probe = Arrays.stream(start)
                 .map(value -> Double.isNaN(value) ? 1 : value)
@@ -188,7 +180,7 @@ public final class Fitter {
         double[] open = regression.parameters().stream()
                 .mapToDouble(one -> one.isFixed() ? one.start() : Double.NaN)
                 .toArray();
-        if (Arrays.equals(open, PresetStart.suggest(regression, given))) {
+        if (Arrays.equals(open, PresetStart.suggest(catalog, regression, given))) {
             return first;
         }
         double[] start = ownStart(open);

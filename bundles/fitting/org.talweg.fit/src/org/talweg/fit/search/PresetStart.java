@@ -5,43 +5,39 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeMap;
-import org.talweg.core.InputException;
+import org.talweg.catalog.Catalog;
+import org.talweg.catalog.Kind;
+import org.talweg.core.internal.StartEstimator;
 import org.talweg.fit.model.Observations;
 import org.talweg.fit.model.Preset;
 import org.talweg.fit.model.Regression;
 import org.talweg.fit.model.Unknown;
-import org.talweg.problems.richards.CaustonStart;
-import org.talweg.problems.richards.GrowthData;
-import org.talweg.problems.richards.RichardsCurve;
 
 /** What the ready-made models add to the search for a start. */
 final class PresetStart {
     private PresetStart() {}
 
-    /** Fills in β and K of a Richards curve by Causton's method, where the data allow it. */
-    static double[] suggest(Regression regression, double[] given) {
-        double[] theta = given.clone();
-        if (regression
-                .preset()
-                .filter(preset -> Preset.RICHARDS.equals(preset.id()))
-                .isEmpty()) {
-            return theta;
-        }
+    /** The given start, with its gaps filled if the model has a {@link StartEstimator} that suits the data. */
+    static double[] suggest(Catalog catalog, Regression regression, double[] given) {
         Observations data = regression.observations();
-        RichardsCurve curve;
-        try {
-            curve = CaustonStart.of(new GrowthData(
-                    data.predictors().getFirst(),
-                    Arrays.stream(data.responses()).map(StrictMath::exp).toArray()));
-        } catch (InputException unsuitableData) {
-            return theta;
-        }
-        double[] causton = {StrictMath.log(curve.asymptote()), -1 / curve.nu(), curve.beta(), curve.rate()};
-        Arrays.setAll(
-                theta,
-                j -> Double.isNaN(given[j]) ? regression.parameters().get(j).clamp(causton[j]) : given[j]);
+        double[] theta = given.clone();
+        regression.preset()
+                .flatMap(preset -> estimator(catalog, preset))
+                .flatMap(estimator -> estimator.estimateStart(data.predictors().getFirst(), data.responses()))
+                .ifPresent(estimate -> Arrays.setAll(
+                        theta, j -> Double.isNaN(given[j]) ? regression.parameters().get(j).clamp(estimate[j]) : given[j]));
         return theta;
+    }
+
+    /** The interface is internal, so a plug-in's collection of the same name is left alone. */
+    private static Optional<StartEstimator> estimator(Catalog catalog, Preset preset) {
+        return catalog.entries(Kind.PROBLEM).stream()
+                .filter(entry -> entry.family().equals(preset.id()) && entry.bundle().startsWith("org.talweg."))
+                .findFirst()
+                .flatMap(entry -> catalog.problem(entry, Map.of(), OptionalLong.empty()).create().ability(StartEstimator.class));
     }
 
     /** The same curve with positive widths, and terms in order of position or rate, unless they are constrained. */

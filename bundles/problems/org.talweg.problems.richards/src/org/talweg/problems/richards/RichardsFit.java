@@ -1,6 +1,9 @@
 package org.talweg.problems.richards;
 
+import java.util.Arrays;
+import java.util.Optional;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.StartEstimator;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Hessian;
@@ -9,7 +12,7 @@ import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 
 /** A least-squares fit of the Richards curve to growth data, with exact derivatives. */
-public abstract class RichardsFit implements Problem, Gradient, Hessian, Residuals, Jacobian {
+public abstract class RichardsFit implements Problem, Gradient, Hessian, Residuals, Jacobian, StartEstimator {
     private final double[] start;
     private final double[] ownResiduals;
     private final double[] ownJacobian;
@@ -25,6 +28,17 @@ public abstract class RichardsFit implements Problem, Gradient, Hessian, Residua
 
     /** The curve that the variables stand for. */
     public abstract RichardsCurve curve(double[] x);
+
+    /** Causton's estimate of (a, m, β, K) in ln W = a + m ln(1 + e^{β+Kt}). */
+    @Override
+    public Optional<double[]> estimateStart(double[] times, double[] logWeights) {
+        try {
+            RichardsCurve curve = CaustonStart.of(new GrowthData(times, Arrays.stream(logWeights).map(StrictMath::exp).toArray()));
+            return Optional.of(new double[] {StrictMath.log(curve.asymptote()), -1 / curve.nu(), curve.beta(), curve.rate()});
+        } catch (InputException unsuitableData) {
+            return Optional.empty();
+        }
+    }
 
     @Override
     public int dimension() {
