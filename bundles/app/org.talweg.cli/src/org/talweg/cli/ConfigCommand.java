@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Suggestions;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.external.Pythons;
 import org.talweg.external.TimeoutSetting;
 import picocli.CommandLine.Command;
@@ -56,9 +56,9 @@ final class ConfigCommand extends Subcommand {
         setters.forEach((setting, setter) -> {
             given(value).ifPresent(setter);
             if (unset) {
-                UserSettings.set(setting, Optional.empty());
+                SettingsFile.set(setting, Optional.empty());
             }
-            out().println(setting + UserSettings.get(setting).map(" = "::concat).orElse(" is not set"));
+            out().println(setting + SettingsFile.get(setting).map(" = "::concat).orElse(" is not set"));
         });
         return Talweg.DONE;
     }

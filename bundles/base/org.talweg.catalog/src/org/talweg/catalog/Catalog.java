@@ -23,6 +23,7 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.core.search.LineSearch;
 
 /**
@@ -103,7 +104,7 @@ public final class Catalog {
         Catalog catalog = this;
         for (FolderCollection collection : folderCollections()) {
             try {
-                Optional<Path> folder = UserSettings.get(collection.setting()).map(FileAccess::path);
+                Optional<Path> folder = SettingsFile.get(collection.setting()).map(FileAccess::path);
                 catalog = folder.isPresent() ? new Catalog(catalog, collection, folder.get()) : catalog;
             } catch (InputException e) {
                 warn.accept("the setting " + collection.setting() + " is passed over: " + e.getMessage());
@@ -155,9 +156,13 @@ public final class Catalog {
     }
 
     /**
-     * For a window, which must not wait: entries count as available until the returned work, which is for another
-     * thread, has checked them. It tells whether any is unavailable.
+     * Makes entries count as available until they have been checked, so that asking never waits. The returned supplier
+     * makes the checks, on the thread that calls it, and tells whether any entry is unavailable.
+     *
+     * @deprecated It serves Talweg's own window, and changes a catalogue that others share. Call
+     *     {@link Entry#obstacle} on a thread that may wait. This method keeps working.
      */
+    @Deprecated
     public BooleanSupplier deferAvailability() {
         List<Supplier<Optional<String>>> checks = entries.stream()
                 .flatMap(entry -> entry.availabilityCheck().stream())

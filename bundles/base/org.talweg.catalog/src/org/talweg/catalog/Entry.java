@@ -78,7 +78,13 @@ public final class Entry {
                 : this;
     }
 
-    /** A copy for a form, with the parameters and sizes that its file has now. It reads no file, and cannot be run. */
+    /**
+     * A copy with the parameters and sizes that its file has now. The copy reads no file, and cannot be run.
+     *
+     * @deprecated It serves Talweg's own forms. Keep the results of {@link #parameters} and {@link #sizes} instead.
+     *     This method keeps working.
+     */
+    @Deprecated
     public Entry asSurveyed() {
         return file.isEmpty() ? this : new Entry(this, id, name, family, parameters(), Optional.empty());
     }
@@ -108,7 +114,12 @@ public final class Entry {
         return file.flatMap(ProblemFile::refusal);
     }
 
-    /** The {@link #refusal} as a note that the file is left out of its collection. */
+    /**
+     * The {@link #refusal} as a note that the file is left out of its collection.
+     *
+     * @deprecated Use {@link #refusal}, and word the note yourself. This method keeps working.
+     */
+    @Deprecated
     public Optional<String> skipNote() {
         return refusal().map(reason -> id + " is skipped: " + reason);
     }

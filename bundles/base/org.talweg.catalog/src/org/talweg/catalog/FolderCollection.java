@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 
 /**
  * A collection whose problems are the files of a folder that the user names, with ids such as {@code cutest:NAME}.
@@ -74,12 +75,12 @@ public record FolderCollection(String id, String extension, Entry problem) {
      */
     public void remember(Path folder) {
         members(folder);
-        UserSettings.set(setting(), Optional.of(folder.toAbsolutePath().toString()));
+        SettingsFile.set(setting(), Optional.of(folder.toAbsolutePath().toString()));
     }
 
     /** Clears the user's setting. */
     public void forget() {
-        UserSettings.set(setting(), Optional.empty());
+        SettingsFile.set(setting(), Optional.empty());
     }
 
     /** The complaint about an id whose file is not in the folder. */

@@ -2,6 +2,7 @@ package org.talweg.catalog;
 
 import java.util.function.Consumer;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 
 /** The entries that {@code <source>} elements make of the user's settings. */
 final class Sources {
@@ -15,7 +16,7 @@ final class Sources {
     static void read(Kind kind, Element source, Consumer<Element> add, Consumer<String> fault) {
         try {
             String prefix = source.required("settings");
-            UserSettings.withPrefix(prefix).forEach((name, value) -> {
+            SettingsFile.withPrefix(prefix).forEach((name, value) -> {
                 try {
                     create(source)
                             .declare(kind, name, value)

@@ -1,35 +1,24 @@
 package org.talweg.catalog;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
-import org.talweg.core.LineReader;
-import org.talweg.core.internal.WholeFile;
+import org.talweg.core.internal.SettingsFile;
 
-/** What a user sets once, kept in {@code settings.properties} in their own folder. */
+/**
+ * What a user sets once, kept in {@code settings.properties} in their own folder.
+ *
+ * @deprecated These are Talweg's own settings. A plug-in gets its values through its parameters or an
+ *     {@link EntrySource}. This class keeps working.
+ */
+@Deprecated
 public final class UserSettings {
-    private static final int LARGEST_MEBIBYTES = 16;
-
     private UserSettings() {}
 
     /** The file, in the folder of the system property {@code talweg.home}, of {@code TALWEG_HOME}, or ~/.talweg. */
     public static Path file() {
-        return Stream.of(System.getProperty("talweg.home"), System.getenv("TALWEG_HOME"))
-                .filter(home -> home != null && !home.isEmpty())
-                .findFirst()
-                .map(FileAccess::path)
-                .orElse(Path.of(System.getProperty("user.home"), ".talweg"))
-                .resolve("settings.properties");
+        return SettingsFile.file();
     }
 
     /**
@@ -38,46 +27,16 @@ public final class UserSettings {
      * @throws InputException here and in {@link #set}, if the file cannot be used
      */
     public static Optional<String> get(String name) {
-        return Optional.ofNullable(load().getProperty(name)).map(String::strip).filter(value -> !value.isEmpty());
+        return SettingsFile.get(name);
     }
 
     /** The settings whose names begin so, by the rest of their names, in alphabetical order. */
     public static Map<String, String> withPrefix(String prefix) {
-        Properties settings = load();
-        Map<String, String> found = new TreeMap<>();
-        settings.stringPropertyNames().stream()
-                .filter(name -> name.startsWith(prefix))
-                .forEach(name -> found.put(name.substring(prefix.length()), settings.getProperty(name, "")));
-        return found;
+        return SettingsFile.withPrefix(prefix);
     }
 
     /** Sets or clears a setting, and keeps the others. */
-    public static synchronized void set(String name, Optional<String> value) {
-        Properties settings = load();
-        value.ifPresentOrElse(text -> settings.setProperty(name, text), () -> settings.remove(name));
-        try {
-            StringWriter text = new StringWriter();
-            settings.store(text, "Talweg");
-            Files.createDirectories(file().toAbsolutePath().getParent());
-            FileAccess.replace(file(), text.toString());
-        } catch (IOException e) {
-            throw FileAccess.failure("write", file(), e);
-        }
-    }
-
-    private static Properties load() {
-        Properties settings = new Properties();
-        if (Files.exists(file())) {
-            WholeFile.requireAtMost(file(), LARGEST_MEBIBYTES, "settings");
-            try (LineReader lines = new LineReader(file())) {
-                settings.load(new StringReader(Stream.generate(lines::next)
-                        .takeWhile(Optional::isPresent)
-                        .map(Optional::get)
-                        .collect(Collectors.joining("\n"))));
-            } catch (IOException | IllegalArgumentException e) {
-                throw new InputException("cannot read " + file() + ": " + e.getMessage(), e);
-            }
-        }
-        return settings;
+    public static void set(String name, Optional<String> value) {
+        SettingsFile.set(name, value);
     }
 }

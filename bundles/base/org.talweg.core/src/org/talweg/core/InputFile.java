@@ -8,7 +8,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.talweg.core.internal.WholeFile;
 
 /**
  * A file that a user supplies, as it was when it was named. Two are equal if they have the same path and content, so
@@ -37,7 +36,9 @@ public record InputFile(Path path, String digest) {
                 throw new InputException(
                         "cannot read " + path + ": it is " + (now.isDirectory() ? "a folder" : "not an ordinary file"));
             }
-            WholeFile.requireAtMost(path, LARGEST_MEBIBYTES, "a problem's file");
+            if (now.size() > (long) LARGEST_MEBIBYTES << 20) {
+ throw new InputException(path + " is larger than " + (LARGEST_MEBIBYTES >> 10) + " GiB, the limit for a problem's file");
+ }
             Duration age = Duration.between(now.lastModifiedTime().toInstant(), Instant.now());
             if (age.abs().compareTo(SETTLING) < 0) {
                 return new InputFile(path, digestOf(path));

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.external.process.ChildProcess;
 import org.talweg.external.process.Launch;
 
@@ -47,7 +47,7 @@ public final class Adapter {
 
     /** In the user's own folder, and named after the files' content, so that two versions of Talweg can share it. */
     static synchronized Path folder() {
-        Path folder = UserSettings.file()
+        Path folder = SettingsFile.file()
                 .toAbsolutePath()
                 .resolveSibling("cache")
                 .resolve("python-" + Integer.toHexString(TEXTS.hashCode()));

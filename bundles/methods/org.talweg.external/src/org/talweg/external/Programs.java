@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Kind;
 import org.talweg.catalog.Suggestions;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.core.internal.ShellWords;
 import org.talweg.external.process.ChildProcess;
 import org.talweg.external.process.Launch;
@@ -31,7 +31,7 @@ public final class Programs {
     /** All that can be read, by id. The catalogue warns of the others. */
     public static List<Program> all() {
         List<Program> programs = new ArrayList<>();
-        UserSettings.withPrefix(PREFIX).forEach((id, setting) -> {
+        SettingsFile.withPrefix(PREFIX).forEach((id, setting) -> {
             try {
                 Program program = Program.ofSetting(id, setting);
                 program.kind();
@@ -57,7 +57,7 @@ public final class Programs {
         Catalog catalog = Catalog.load();
         for (Kind kind : Kind.values()) {
             if (catalog.find(kind, id).isPresent()
-                    && UserSettings.get(PREFIX + id).isEmpty()) {
+                    && SettingsFile.get(PREFIX + id).isEmpty()) {
                 throw new InputException("there already is a " + kind.noun() + " " + id + "; choose another id");
             }
         }
@@ -72,7 +72,7 @@ public final class Programs {
             child.end();
             Program program = new Program(id, resolved, place, Handshake.parse(child.greeting()));
             catalog.check(program.kind(), program.declaration());
-            UserSettings.set(PREFIX + id, Optional.of(program.setting()));
+            SettingsFile.set(PREFIX + id, Optional.of(program.setting()));
             return program;
         } catch (InputException e) {
             throw new InputException(ShellWords.joined(resolved) + ": " + e.getMessage(), e);
@@ -88,7 +88,7 @@ public final class Programs {
     /** Forgets the id. */
     public static void remove(String id) {
         setting(id);
-        UserSettings.set(PREFIX + id, Optional.empty());
+        SettingsFile.set(PREFIX + id, Optional.empty());
     }
 
     /** Splits a typed command at spaces outside quotes. Nothing else of a shell's syntax has a meaning. */
@@ -110,7 +110,7 @@ public final class Programs {
     }
 
     private static String setting(String id) {
-        Map<String, String> settings = UserSettings.withPrefix(PREFIX);
+        Map<String, String> settings = SettingsFile.withPrefix(PREFIX);
         return Optional.ofNullable(settings.get(id))
                 .orElseThrow(() -> new InputException(Suggestions.unknown("external program", id, settings.keySet())));
     }

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.talweg.catalog.Availability;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.external.process.ChildProcess;
 import org.talweg.external.process.Launch;
 import org.talweg.external.process.Pool;
@@ -60,7 +60,7 @@ public final class Pythons implements Availability {
      * @throws InputException if there is none
      */
     public static void remember(String program) {
-        UserSettings.set(
+        SettingsFile.set(
                 SETTING,
                 Optional.of(
                         Programs.tidied(Programs.executable(program, Path.of("").toAbsolutePath()))));
@@ -117,7 +117,7 @@ public final class Pythons implements Availability {
                         .replaceFirst("the program (reported )?", Matcher.quoteReplacement(python + ": ")));
             }
         }
-        String reason = (UserSettings.get(SETTING).isPresent()
+        String reason = (SettingsFile.get(SETTING).isPresent()
                         ? "the Python in your settings cannot run SciPy"
                         : "no Python with SciPy was found")
                 + (reasons.isEmpty() ? "" : " (" + String.join("; ", reasons) + ")") + ". " + ADVICE;
@@ -126,13 +126,13 @@ public final class Pythons implements Availability {
     }
 
     private static List<Path> candidates() {
-        Optional<Path> named = UserSettings.get(SETTING)
+        Optional<Path> named = SettingsFile.get(SETTING)
                 .map(FileAccess::path)
                 .map(path -> path.isAbsolute()
                         ? path
                         : Launch.onPath(path.toString()).stream()
                                 .findFirst()
-                                .orElse(UserSettings.file().toAbsolutePath().resolveSibling(path)));
+                                .orElse(SettingsFile.file().toAbsolutePath().resolveSibling(path)));
         if (named.isPresent()) {
             return List.of(named.get());
         }

@@ -1,9 +1,9 @@
 package org.talweg.external;
 
 import java.util.Optional;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
+import org.talweg.core.internal.SettingsFile;
 
 /** The setting for how long a program may be silent before it counts as hung. */
 public final class TimeoutSetting {
@@ -20,11 +20,11 @@ public final class TimeoutSetting {
      * @throws InputException if the text is not a positive number
      */
     public static void remember(String seconds) {
-        UserSettings.set(SETTING, Optional.of(Numbers.exact(parse(seconds))));
+        SettingsFile.set(SETTING, Optional.of(Numbers.exact(parse(seconds))));
     }
 
     static double seconds() {
-        return UserSettings.get(SETTING).map(TimeoutSetting::parse).orElse((double) STANDARD);
+        return SettingsFile.get(SETTING).map(TimeoutSetting::parse).orElse((double) STANDARD);
     }
 
     private static double parse(String text) {

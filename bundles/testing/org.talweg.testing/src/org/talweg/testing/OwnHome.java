@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -20,7 +21,9 @@ public final class OwnHome implements BeforeEachCallback, AfterEachCallback {
 
     @Override
     public void beforeEach(ExtensionContext context) throws IOException {
-        home = Files.createTempDirectory("talweg-home");
+        // The catalogue that all tests share must be read before this test has settings that could get into it.
+ Objects.requireNonNull(BuiltIns.CATALOG);
+ home = Files.createTempDirectory("talweg-home");
         earlier = Optional.ofNullable(System.setProperty(PROPERTY, home.toString()));
     }
 

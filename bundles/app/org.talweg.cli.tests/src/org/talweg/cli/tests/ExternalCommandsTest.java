@@ -9,29 +9,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.talweg.catalog.UserSettings;
-import org.talweg.testing.OwnSettings;
+import org.talweg.core.internal.SettingsFile;
+import org.talweg.testing.OwnHome;
 import org.talweg.testing.SharedData;
 
+@ExtendWith(OwnHome.class)
 class ExternalCommandsTest {
     @TempDir
     Path folder;
-
-    private OwnSettings settings;
-
-    @BeforeEach
-    void useOwnSettings() {
-        settings = new OwnSettings(folder.resolve("home"));
-    }
-
-    @AfterEach
-    void restoreSettings() {
-        settings.close();
-    }
 
     private static void assertRefused(String part, Reply reply) {
         assertEquals(2, reply.status(), reply.out());
@@ -72,8 +60,8 @@ class ExternalCommandsTest {
     @Test
     void anExperimentCannotChooseWhatIsStarted() throws IOException {
         Path mark = addMarkingSolver();
-        String setting = UserSettings.get("external.mine").orElseThrow();
-        Files.copy(UserSettings.file(), folder.resolve("settings.properties"));
+        String setting = SettingsFile.get("external.mine").orElseThrow();
+        Files.copy(SettingsFile.file(), folder.resolve("settings.properties"));
         for (String id : List.of("mine", "scipy-bfgs")) {
             for (String name : List.of("command", "python", "method", "org.talweg.program")) {
                 String value = ("mine " + setting).replace("\"", "&quot;");
