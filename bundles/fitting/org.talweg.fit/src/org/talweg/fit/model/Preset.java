@@ -20,6 +20,9 @@ import org.talweg.core.InputException;
 public record Preset(String id, String title, String formula, Map<String, Role> roles) {
     
 
+    /** The id of the Richards curve. */
+    public static final String RICHARDS = "richards";
+
     private static final Map<String, Role> SIGMOID = Map.of("k", Role.RATE, "x", Role.LOCATION);
     private static final Map<String, Role> DECAY = Map.of("k", Role.RATE);
     private static final Map<String, Role> PEAK = Map.of("mu", Role.LOCATION, "sigma", Role.WIDTH);
@@ -28,8 +31,7 @@ public record Preset(String id, String title, String formula, Map<String, Role> 
     public static final List<Preset> ALL = List.of(
             new Preset("line", "Straight line", "y = a + b*x", Map.of()),
             new Preset(
-                    "richards",
-                    "Richards curve",
+                    RICHARDS, "Richards curve",
                     "log(y) = a + m*log(1 + exp(beta + K*x))",
                     Map.of("K", Role.RATE, "beta", Role.EXPONENT)),
             new Preset("logistic", "Logistic curve", "y = A / (1 + exp(-k*(x - x0)))", SIGMOID),
