@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Classification;
 import org.talweg.catalog.Entry;
-import org.talweg.catalog.internal.CatalogInternals;
+import org.talweg.experiment.CatalogInternals;
 import org.talweg.experiment.Plan;
 import picocli.CommandLine.Option;
 
@@ -47,8 +47,9 @@ abstract class CatalogCommand extends Subcommand {
                 .map(pattern -> from("--classification", () -> new Classification(pattern))
                         .select(entries))
                 .orElse(entries);
-        List<String> notes =
-                selected.stream().flatMap(entry -> CatalogInternals.skipNote(entry).stream()).toList();
+        List<String> notes = selected.stream()
+                .flatMap(entry -> CatalogInternals.skipNote(entry).stream())
+                .toList();
         notes.stream().limit(MOST_NOTES).forEach(this::warn);
         if (notes.size() > MOST_NOTES) {
             warn("and " + (notes.size() - MOST_NOTES) + " more are skipped; 'talweg describe ID' says why");

@@ -1,4 +1,4 @@
-package org.talweg.catalog.internal;
+package org.talweg.experiment;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -8,6 +8,9 @@ import org.talweg.catalog.Entry;
 /**
  * The operations of the catalogue that are meant for Talweg alone. The API must keep its deprecated methods for them,
  * so this class calls those, and no other code does.
+ *
+ * <p>It cannot be in the catalogue's bundle. Plug-ins require that bundle as a whole, and are refused if they are wired
+ * to an internal package.
  */
 @SuppressWarnings("deprecation")
 public final class CatalogInternals {
@@ -21,7 +24,7 @@ public final class CatalogInternals {
         return catalog.deferAvailability();
     }
 
-    /** A copy with the parameters and sizes that the entry's file has now. The copy reads no file, and cannot be run. */
+    /** A copy with the parameters and sizes that its file has now. The copy reads no file, and cannot be run. */
     public static Entry snapshot(Entry entry) {
         return entry.asSurveyed();
     }
