@@ -70,7 +70,10 @@ final class SolveCommand extends CatalogCommand {
         Catalog catalog = loadCatalog();
         int threadCount = threadCount(threads, Runtime.getRuntime().availableProcessors());
         List<SolveRequest> requests = requests(catalog);
-        requests.stream().flatMap(request -> request.warnings().stream()).distinct().forEach(this::warn);
+        requests.stream()
+                .flatMap(request -> request.warnings("--line-search").stream())
+                .distinct()
+                .forEach(this::warn);
         int status = Talweg.DONE;
         for (SolveRequest request : requests) {
             ProblemCase problem = request.problem();
@@ -78,7 +81,8 @@ final class SolveCommand extends CatalogCommand {
                 Vectors.warmUp(problem.n());
             }
             SolveResult result = Parallelism.with(
-                    threadCount, () -> SolveService.solve(request, () -> false, (verdict, soFar) -> print(request, verdict)));
+                    threadCount,
+                    () -> SolveService.solve(request, () -> false, (verdict, soFar) -> print(request, verdict)));
             result.differentMinimaWarning().ifPresent(warning -> warn(problem.label() + ": " + warning));
             for (RunVerdict verdict : result.verdicts()) {
                 status = Math.max(status, exitStatus(verdict));
@@ -108,7 +112,8 @@ final class SolveCommand extends CatalogCommand {
     }
 
     private void print(SolveRequest request, RunVerdict verdict) {
-        String subject = verdict.run().identity().solver() + " on " + request.problem().label();
+        String subject =
+                verdict.run().identity().solver() + " on " + request.problem().label();
         if (problems.json) {
             printJson(verdict);
         } else if (!isRefused(verdict)) {

@@ -22,7 +22,9 @@ public record RunVerdict(RunRecord run, String point, Optional<String> saddleWar
 
     /** Such as "converged (small gradient)", "not converged (stalled)" or "not converged (no minimum here)". */
     public String summary() {
-        String cause = saddleWarning.isPresent() ? "no minimum here" : run.outcome().reason().label();
+        String cause = saddleWarning.isPresent()
+                ? "no minimum here"
+                : run.outcome().reason().label();
         return (converged() ? "converged" : "not converged") + " (" + cause + ")";
     }
 
@@ -33,7 +35,8 @@ public record RunVerdict(RunRecord run, String point, Optional<String> saddleWar
 
     /** Whether f or its gradient is not finite at the start, so that only another start can help. */
     public boolean failedAtStart() {
-        return run.outcome().reason() == Reason.NOT_FINITE && run.outcome().counts().iterations() == 0;
+        return run.outcome().reason() == Reason.NOT_FINITE
+                && run.outcome().counts().iterations() == 0;
     }
 
     /** The referee's message, followed by what to try next if there is advice for that ending. */

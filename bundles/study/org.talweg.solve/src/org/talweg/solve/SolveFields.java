@@ -48,7 +48,9 @@ public record SolveFields(
     public SolveRequest toRequest(Catalog catalog) {
         ProblemCase problem = problem(catalog);
         StoppingRules rules = given(
-                        "Tolerance", tolerance, text -> StoppingRules.DEFAULT.withGradientTolerance(Numbers.parse(text)))
+                        "Tolerance",
+                        tolerance,
+                        text -> StoppingRules.DEFAULT.withGradientTolerance(Numbers.parse(text)))
                 .orElse(StoppingRules.DEFAULT);
         Optional<Spec> search = given("Line search", lineSearch, text -> SolveRequest.parseLineSearch(catalog, text));
         List<String> specs = solverSpecs();

@@ -21,7 +21,7 @@ public final class SolveRequest {
     private final Catalog catalog;
     private final ProblemCase problem;
     private final List<RunRequest> runs = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> solversWithoutSearch = new ArrayList<>();
 
     /**
      * Checks each solver against the problem.
@@ -31,7 +31,11 @@ public final class SolveRequest {
      * @throws InputException if a solver is unknown, or its parameters are wrong
      */
     public SolveRequest(
-            Catalog catalog, ProblemCase problem, List<String> solvers, Optional<Spec> lineSearch, StoppingRules rules) {
+            Catalog catalog,
+            ProblemCase problem,
+            List<String> solvers,
+            Optional<Spec> lineSearch,
+            StoppingRules rules) {
         this.catalog = catalog;
         this.problem = problem;
         for (String text : solvers.isEmpty() ? List.of(DEFAULT_SOLVER) : solvers) {
@@ -41,13 +45,13 @@ public final class SolveRequest {
             setup.create();
             runs.add(RunRequest.of(catalog, solver, problem, rules));
             if (lineSearch.isPresent() && setup.lineSearch().isEmpty()) {
-                warnings.add(setup.entry().id() + " uses no line search, so the chosen one does not apply to it");
+                solversWithoutSearch.add(setup.entry().id());
             }
         }
     }
 
     /**
-     * Reads a line search with its parameters. It is checked here, since a solver that uses none would ignore a mistake.
+     * Reads a line search with its parameters. It is checked here, since a solver without one ignores a mistake.
      *
      * @throws InputException if it is unknown, or a parameter is wrong
      */
@@ -77,8 +81,15 @@ public final class SolveRequest {
         return List.copyOf(runs);
     }
 
-    /** What the user asked for that has no effect. */
-    public List<String> warnings() {
-        return warnings.stream().distinct().toList();
+    /**
+     * A warning for each solver that ignores the chosen line search.
+     *
+     * @param option what the user chose it with, such as {@code --line-search}
+     */
+    public List<String> warnings(String option) {
+        return solversWithoutSearch.stream()
+                .distinct()
+                .map(id -> id + " uses no line search, so " + option + " does not apply to it")
+                .toList();
     }
 }

@@ -17,11 +17,15 @@ import org.talweg.results.TracePoint;
 public record SolveResult(SolveRequest request, List<RunVerdict> verdicts) {
     /** A warning if the runs that converged ended at {@link DifferentMinima}. */
     public Optional<String> differentMinimaWarning() {
-        List<RunRecord> runs = verdicts.stream().filter(RunVerdict::converged).map(RunVerdict::run).toList();
+        List<RunRecord> runs = verdicts.stream()
+                .filter(RunVerdict::converged)
+                .map(RunVerdict::run)
+                .toList();
         if (runs.size() < 2) {
             return Optional.empty();
         }
-        DoubleSummaryStatistics values = runs.stream().mapToDouble(run -> run.outcome().best().value()).summaryStatistics();
+        DoubleSummaryStatistics values =
+                runs.stream().mapToDouble(run -> run.outcome().best().value()).summaryStatistics();
         double startValue = runs.stream()
                 .flatMap(run -> run.trace().stream().limit(1))
                 .filter(first -> first.iteration() == 0)
@@ -38,6 +42,7 @@ public record SolveResult(SolveRequest request, List<RunVerdict> verdicts) {
     }
 
     SolveResult with(RunVerdict verdict) {
-        return new SolveResult(request, Stream.concat(verdicts.stream(), Stream.of(verdict)).toList());
+        return new SolveResult(
+                request, Stream.concat(verdicts.stream(), Stream.of(verdict)).toList());
     }
 }

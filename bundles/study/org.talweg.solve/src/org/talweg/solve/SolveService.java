@@ -33,7 +33,8 @@ public final class SolveService {
         RunExecutor executor = new RunExecutor(request.catalog(), cancelled);
         SolveResult result = new SolveResult(request, List.of());
         for (RunRequest run : request.runs()) {
-            RunVerdict verdict = check(request, run, executor.execute(result.verdicts().size(), run));
+            RunVerdict verdict =
+                    check(request, run, executor.execute(result.verdicts().size(), run));
             result = result.with(verdict.compact());
             progress.accept(verdict, result);
             if (cancelled.getAsBoolean()) {
@@ -55,7 +56,8 @@ public final class SolveService {
         // In one variable every downhill direction is along −g.
         boolean checksFormula = request.problem().n() > 1
                 && request.catalog().get(Kind.SOLVER, run.solver().id()).takesFormulas();
-        return new RunVerdict(record, point, saddle, checksFormula ? formulaWarning(outcome.counts()) : Optional.empty());
+        return new RunVerdict(
+                record, point, saddle, checksFormula ? formulaWarning(outcome.counts()) : Optional.empty());
     }
 
     /** The safeguards turn a useless formula into steepest descent, which may well converge. */

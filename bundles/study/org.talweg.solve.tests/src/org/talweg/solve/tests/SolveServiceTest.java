@@ -53,7 +53,8 @@ class SolveServiceTest {
                         .run()
                         .identity()
                         .n());
-        assertEquals("converged (small gradient)", verdict(" gulf m=20 ", "", "", "").summary());
+        assertEquals(
+                "converged (small gradient)", verdict(" gulf m=20 ", "", "", "").summary());
     }
 
     @Test
@@ -61,10 +62,8 @@ class SolveServiceTest {
         RunVerdict saddle = verdict("x^2 - y^2", "", "1, 0", "");
         assertFalse(saddle.converged());
         assertEquals("not converged (no minimum here)", saddle.summary());
- assertTrue(saddle.warnings().getFirst().contains("saddle"));
-        assertEquals(
-                "not converged (unbounded)",
-                verdict("x - y^2", "", "", "").summary());
+        assertTrue(saddle.warnings().getFirst().contains("saddle"));
+        assertEquals("not converged (unbounded)", verdict("x - y^2", "", "", "").summary());
         RunVerdict outside = verdict("x - log(x)", "", "-1", "");
         assertEquals("", outside.point());
         assertTrue(outside.explanation().contains("Try a start"));
@@ -83,7 +82,8 @@ class SolveServiceTest {
             """)
     void aFlatOrNarrowMinimumIsNotCalledASaddle(String function, String start) {
         for (String tolerance : List.of("", "1e-2")) {
-            for (RunVerdict verdict : solve(new SolveFields(function, "", start, "auto, bfgs, cg-hz", "", tolerance)).verdicts()) {
+            for (RunVerdict verdict : solve(new SolveFields(function, "", start, "auto, bfgs, cg-hz", "", tolerance))
+                    .verdicts()) {
                 assertTrue(verdict.converged(), verdict.warnings().toString());
             }
         }
@@ -93,17 +93,39 @@ class SolveServiceTest {
     @CsvSource(delimiter = '|', textBlock = """
             x*y                             | 0, 0
             x^3 + y^2                       | 0, 0
-            y^2 - x^4                       | 0, 1
+            y^2 - x^4                       | 1, 0
             x^2 - 2*x - y^2 + 2*y           | 5, 1
             1e8 + x^2 - y^2                 | 1, 0
             1e-20*(x^2 - y^2)               | 0, 0
             (x^2 - 1)^2 + y^2               | 0, 1
-            biggs-exp6                      | ''
             """)
     void aSaddleIsNotConverged(String function, String start) {
         RunVerdict verdict = verdict(function, "", start, "bfgs");
         assertTrue(verdict.run().outcome().converged());
         assertFalse(verdict.converged());
+    }
+
+    @Test
+    void theFaintSaddleOfBiggsIsNotConverged() {
+        assertEquals(
+                "not converged (no minimum here)",
+                verdict("biggs-exp6", "", "", "lbfgs").summary());
+    }
+
+    @Test
+    void aLineSearchThatASolverIgnoresIsMentioned() {
+        SolveRequest request =
+                new SolveFields("wood", "", "", "bfgs, nelder-mead", "armijo", "").toRequest(BuiltIns.CATALOG);
+        assertEquals(
+                List.of("nelder-mead uses no line search, so --line-search does not apply to it"),
+                request.warnings("--line-search"));
+    }
+
+    @Test
+    void roundingAlongAFlatValleyIsNoWayDown() {
+        assertTrue(verdict("0.1*x^2 + 0.6*x*y + 0.9*y^2", "", "-3, 1", "bfgs").converged());
+        assertTrue(
+                verdict("0.1*x^2 + 0.6*x*y + 0.9*y^2", "", "", "newton-raphson").converged());
     }
 
     @Test
@@ -117,10 +139,13 @@ class SolveServiceTest {
 
     @Test
     void onlyTheListenerGetsTheCoordinatesOfALargeProblem() {
-        SolveRequest request = new SolveFields("extended-rosenbrock", "10002", "", "lbfgs", "", "").toRequest(BuiltIns.CATALOG);
+        SolveRequest request =
+                new SolveFields("extended-rosenbrock", "10002", "", "lbfgs", "", "").toRequest(BuiltIns.CATALOG);
         List<Integer> lengths = new ArrayList<>();
         SolveResult result = SolveService.solve(
-                request, () -> false, (verdict, soFar) -> lengths.add(verdict.run().outcome().best().x().length));
+                request,
+                () -> false,
+                (verdict, soFar) -> lengths.add(verdict.run().outcome().best().x().length));
         assertEquals(List.of(10_002), lengths);
         assertEquals(0, result.verdicts().getFirst().run().outcome().best().x().length);
     }
@@ -163,8 +188,7 @@ class SolveServiceTest {
                 row.getString(3),
                 row.getString(4),
                 row.getString(5));
-        String message = assertThrows(
-                        InputException.class, () -> fields.toRequest(BuiltIns.CATALOG))
+        String message = assertThrows(InputException.class, () -> fields.toRequest(BuiltIns.CATALOG))
                 .getMessage();
         assertTrue(message.startsWith(row.getString(6)) && message.contains(row.getString(7)), message);
     }
