@@ -58,14 +58,14 @@ final class CheckCommand extends CatalogCommand {
 
     @Override
     public Integer call() {
-        Duration patience = patience();
+        Duration hangTimeout = hangTimeout();
         Catalog catalog = loadCatalog();
         if (isPath() || isProject(catalog)) {
-            checkPlugin(FileAccess.path(subject), catalog, patience);
+            checkPlugin(FileAccess.path(subject), catalog, hangTimeout);
         } else {
             Spec spec = Spec.parse(subject);
             for (Entry entry : catalog.named(spec.id())) {
-                print(check(new Checker(catalog, patience, () -> false), entry.kind(), spec));
+                print(check(new Checker(catalog, hangTimeout, () -> false), entry.kind(), spec));
             }
         }
         return faulty ? Talweg.FAULTY : Talweg.DONE;
@@ -83,7 +83,7 @@ final class CheckCommand extends CatalogCommand {
                         .noneMatch(kind -> catalog.find(kind, subject).isPresent());
     }
 
-    private Duration patience() {
+    private Duration hangTimeout() {
         return given(timeout)
                 .map(seconds -> {
                     if (!(seconds > 0 && seconds <= LONGEST_TIMEOUT)) {
@@ -95,11 +95,11 @@ final class CheckCommand extends CatalogCommand {
                 .orElse(Checker.PATIENCE);
     }
 
-    private void checkPlugin(Path jar, Catalog before, Duration patience) {
+    private void checkPlugin(Path jar, Catalog before, Duration hangTimeout) {
         // A file that is no bundle is bad input, and no fault.
         String id = PluginJar.read(jar).id();
         List<Entry> entries = new CopyOnWriteArrayList<>();
-        print(new Checker(before, patience, () -> false).loading(id, () -> {
+        print(new Checker(before, hangTimeout, () -> false).loading(id, () -> {
             Plugin plugin = Plugins.tryOut(jar);
             entries.addAll(plugin.entries());
             return plugin.faults();
@@ -107,7 +107,7 @@ final class CheckCommand extends CatalogCommand {
         if (entries.isEmpty() && !faulty) {
             warn(jar + " declares no solver, line search or problem");
         }
-        Checker checker = new Checker(Catalog.load(), patience, () -> false);
+        Checker checker = new Checker(Catalog.load(), hangTimeout, () -> false);
         for (Entry entry : entries) {
             boolean plain =
                     entry.kind() == Kind.SOLVER ? lineSearch == null : entry.kind() != Kind.PROBLEM || size == null;

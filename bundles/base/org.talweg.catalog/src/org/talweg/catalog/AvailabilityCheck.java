@@ -17,7 +17,7 @@ final class AvailabilityCheck {
                 .obstacle());
     }
 
-    /** From now on nobody waits for the answer, which the returned work finds. */
+    /** Makes {@link #obstacle} answer at once from now on. The returned supplier carries out the check. */
     Supplier<Optional<String>> defer() {
         inBackground = true;
         return this::await;

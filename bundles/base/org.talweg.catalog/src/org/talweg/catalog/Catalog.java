@@ -291,7 +291,7 @@ public final class Catalog {
         return new ProblemSetup(this, Part.of(entry, settings, (int) n), (int) n);
     }
 
-    /** Only the problem itself knows its size. It is told of one that is asked for, and may take no notice. */
+    /** For a problem with no declared size: creates it with the requested size, if any, and checks what it reports. */
     private ProblemSetup sizedByContent(Entry declared, Map<String, String> settings, OptionalLong size) {
         Entry entry = declared.content()
                 .filter(content -> content.type() == Parameter.Type.FILE)

@@ -89,7 +89,7 @@ public final class Entry {
         return file.isEmpty() ? this : new Entry(this, id, name, family, parameters(), Optional.empty());
     }
 
-    /** This problem with its file settled, as one of a folder's. */
+    /** This problem with the given file, as a member of a folder's collection. */
     Entry member(String collection, String stem, Path path) {
         List<Parameter> others = new ArrayList<>(parameters.get());
         content().ifPresent(others::remove);

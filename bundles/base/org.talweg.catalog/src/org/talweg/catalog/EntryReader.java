@@ -96,7 +96,9 @@ final class EntryReader {
                 element.attribute("n").filter(n -> kind == Kind.PROBLEM).map(n -> sizes(element)));
     }
 
-    /** Read at once, so that a fault leaves the entry out, unless the declaration is known to have none. */
+    /**
+     * Reads a plug-in's declaration now, so that a fault leaves the entry out, and a built-in one when it is needed.
+     */
     private static <T> Supplier<T> part(Element element, Supplier<T> read) {
         Lazy<T> part = new Lazy<>(read);
         if (!element.contributor().isTested()) {
@@ -235,11 +237,11 @@ final class EntryReader {
         return work.required("authors") + ", “" + work.required("title") + "”, " + venue;
     }
 
-    /** The user's own bundle is preferred, so that no plug-in can redefine what another one shares with itself. */
-    private Element find(String tag, String id, Element user) {
+    /** Looks first in the bundle of the element that refers to it, so that no plug-in can redefine another's ids. */
+    private Element find(String tag, String id, Element referrer) {
         return sharedById.getOrDefault(id, List.of()).stream()
                 .filter(element -> element.tag().equals(tag))
-                .min(Comparator.comparing(element -> !element.bundle().equals(user.bundle())))
+                .min(Comparator.comparing(element -> !element.bundle().equals(referrer.bundle())))
                 .orElseThrow(() -> new InputException(Suggestions.unknown(
                         tag,
                         id,

@@ -110,12 +110,17 @@ record Part(Entry entry, Spec spec, Parameters parameters) {
         }
     }
 
-    private <T> T construct(Class<? extends T> implementation, Optional<Catalog> catalog) throws ReflectiveOperationException {
+    private <T> T construct(Class<? extends T> implementation, Optional<Catalog> catalog)
+            throws ReflectiveOperationException {
         if (hasConstructor(implementation, Parameters.class)) {
             return implementation.getConstructor(Parameters.class).newInstance(parameters);
         }
-        if (catalog.isPresent() && !hasConstructor(implementation) && hasConstructor(implementation, Parameters.class, Catalog.class)) {
-            return implementation.getConstructor(Parameters.class, Catalog.class).newInstance(parameters, catalog.get());
+        if (catalog.isPresent()
+                && !hasConstructor(implementation)
+                && hasConstructor(implementation, Parameters.class, Catalog.class)) {
+            return implementation
+                    .getConstructor(Parameters.class, Catalog.class)
+                    .newInstance(parameters, catalog.get());
         }
         return implementation.getConstructor().newInstance();
     }

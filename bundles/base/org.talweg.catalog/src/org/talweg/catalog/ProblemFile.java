@@ -9,7 +9,7 @@ import org.talweg.core.InputFile;
 import org.talweg.core.Parameters;
 
 /**
- * A problem's file, which is surveyed as it is whenever something is asked of it.
+ * A problem's file. Each question about it is answered from its present content.
  *
  * @param problem the declared problem that reads it
  * @param path where it is

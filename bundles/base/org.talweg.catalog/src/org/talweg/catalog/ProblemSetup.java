@@ -6,11 +6,11 @@ import org.talweg.core.problem.Problem;
 /** A problem with its size and every parameter checked and known. */
 public final class ProblemSetup {
     private final Catalog catalog;
- private final Part part;
+    private final Part part;
     private final int dimension;
 
     ProblemSetup(Catalog catalog, Part part, int dimension) {
- this.catalog = catalog;
+        this.catalog = catalog;
         this.part = part;
         this.dimension = dimension;
     }

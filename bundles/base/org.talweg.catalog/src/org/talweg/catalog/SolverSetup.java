@@ -19,11 +19,11 @@ import org.talweg.core.search.LineSearch;
 /** A solver and its line search, with every parameter checked and known. */
 public final class SolverSetup {
     private final Catalog catalog;
- private final Part method;
+    private final Part method;
     private final Optional<Part> search;
 
     SolverSetup(Catalog catalog, Part method, Optional<Part> search) {
- this.catalog = catalog;
+        this.catalog = catalog;
         this.method = method;
         this.search = search;
     }
@@ -62,9 +62,11 @@ public final class SolverSetup {
         if (search.isEmpty()) {
             return new Declared(method.create(Solver.class), entry().needs().contains(Need.GRADIENT));
         }
-        return new Declared(new DescentSolver(
-                ruleWrapper.apply(directionRule()),
-                searchWrapper.apply(search.get().create(LineSearch.class))), true);
+        return new Declared(
+                new DescentSolver(
+                        ruleWrapper.apply(directionRule()),
+                        searchWrapper.apply(search.get().create(LineSearch.class))),
+                true);
     }
 
     private DirectionRule directionRule() {
@@ -96,7 +98,8 @@ public final class SolverSetup {
             for (Entry other : catalog.entries(Kind.SOLVER)) {
                 if (other.isForLargeProblems() && !other.id().equals(entry().id())) {
                     try {
-                        Solver standard = catalog.solver(new Spec(other.id(), Map.of()), Optional.empty(), n).create();
+                        Solver standard = catalog.solver(new Spec(other.id(), Map.of()), Optional.empty(), n)
+                                .create();
                         needs.put(other.id(), Footprint.bytes(standard, n, m));
                     } catch (InputException unusable) {
                         // A solver that cannot be created is no alternative.

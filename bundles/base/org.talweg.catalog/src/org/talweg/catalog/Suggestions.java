@@ -23,11 +23,11 @@ public final class Suggestions {
         String typed =
                 name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         List<String> ranked = valid.stream()
-                .sorted(Comparator.comparingDouble(candidate -> remoteness(typed, candidate)))
+                .sorted(Comparator.comparingDouble(candidate -> distance(typed, candidate)))
                 .limit(MOST_SUGGESTED)
                 .toList();
         List<String> near = ranked.stream()
-                .filter(candidate -> remoteness(typed, candidate) <= 0.5)
+                .filter(candidate -> distance(typed, candidate) <= 0.5)
                 .toList();
         if (!near.isEmpty()) {
             return unknown + "did you mean " + Wording.either(near) + "?";
@@ -38,8 +38,8 @@ public final class Suggestions {
                         : "the nearest names are " + String.join(", ", ranked));
     }
 
-    /** From 0 to 1: edits per letter, less if the candidate contains what was typed. */
-    private static double remoteness(String typed, String candidate) {
+    /** The distance from 0 to 1: edits per letter, and less if the candidate contains what was typed. */
+    private static double distance(String typed, String candidate) {
         String name = candidate.toLowerCase(Locale.ROOT);
         double share = (double) edits(typed, name) / Math.max(typed.length(), name.length());
         return typed.length() > 1 && name.contains(typed) ? share / 3 : share;

@@ -37,11 +37,11 @@ public final class ContentCache<K, V> {
 
     private static final class Slot<V> {
         private Optional<SoftReference<V>> value = Optional.empty();
-        private Optional<InputException> complaint = Optional.empty();
+        private Optional<InputException> failure = Optional.empty();
 
         synchronized V get(Supplier<V> make) {
-            if (complaint.isPresent()) {
-                throw complaint.get();
+            if (failure.isPresent()) {
+                throw failure.get();
             }
             return value.map(SoftReference::get).orElseGet(() -> {
                 try {
@@ -49,8 +49,8 @@ public final class ContentCache<K, V> {
                     value = Optional.of(new SoftReference<>(made));
                     return made;
                 } catch (InputException e) {
-                    // A failure to read may pass, unlike a fault in what was read.
-                    complaint = e.getCause() instanceof IOException ? Optional.empty() : Optional.of(e);
+                    // An error in the content is cached. A failure to read is not, since it may be temporary.
+                    failure = e.getCause() instanceof IOException ? Optional.empty() : Optional.of(e);
                     throw e;
                 }
             });

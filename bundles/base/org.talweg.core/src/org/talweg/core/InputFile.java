@@ -37,8 +37,9 @@ public record InputFile(Path path, String digest) {
                         "cannot read " + path + ": it is " + (now.isDirectory() ? "a folder" : "not an ordinary file"));
             }
             if (now.size() > (long) LARGEST_MEBIBYTES << 20) {
- throw new InputException(path + " is larger than " + (LARGEST_MEBIBYTES >> 10) + " GiB, the limit for a problem's file");
- }
+                throw new InputException(
+                        path + " is larger than " + (LARGEST_MEBIBYTES >> 10) + " GiB, the limit for a problem's file");
+            }
             Duration age = Duration.between(now.lastModifiedTime().toInstant(), Instant.now());
             if (age.abs().compareTo(SETTLING) < 0) {
                 return new InputFile(path, digestOf(path));

@@ -101,9 +101,9 @@ public final class DataTable {
                 });
     }
 
-    private Optional<DecimalMark> shownBy(List<Column> witnesses) {
+    private Optional<DecimalMark> shownBy(List<Column> candidates) {
         for (Row row : rows) {
-            for (Column column : witnesses) {
+            for (Column column : candidates) {
                 for (DecimalMark mark : DecimalMark.values()) {
                     if (mark.isShownBy(row.cell(column.position()))) {
                         return Optional.of(mark);

@@ -13,7 +13,8 @@ import org.talweg.formula.syntax.Place;
 
 /**
  * A sum or product over a range; the whole formula is the root, a sum of one term. A loop runs once for each term of
- * its home, the innermost loop whose index it needs. So an inner sum that ignores the outer index runs just once.
+ * the innermost enclosing loop whose index it uses, which is its {@code home}. So an inner sum that ignores the outer
+ * index runs just once.
  */
 final class Loop {
     /** The index goes through [from, to) in the run of that number. */

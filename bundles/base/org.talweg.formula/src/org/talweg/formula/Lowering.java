@@ -33,7 +33,7 @@ final class Lowering extends Translator {
     private final Map<Variables.Key, Double> offsets;
     private final Map<String, Loop> indices = new HashMap<>();
 
-    /** For a row of 'and' or 'or': what the indices must meet for it to be true, or false, throughout. */
+    /** For a chain of 'and' or 'or': the condition on the indices under which all its parts can be true, or false. */
     private final Map<Node, Node> unanimous = new HashMap<>();
 
     private Loop current;
@@ -140,12 +140,12 @@ final class Lowering extends Translator {
         return node;
     }
 
-    /** What the indices must meet for a condition to have that truth. */
-    private Node needed(Node condition, boolean truth) {
+    /** The condition on the indices under which a condition can have the given value. */
+    private Node needed(Node condition, boolean wanted) {
         if (Loop.isFixed(graph, condition)) {
-            return truth ? condition : graph.apply(Op.NOT, condition);
+            return wanted ? condition : graph.apply(Op.NOT, condition);
         }
-        return condition.op() == (truth ? Op.AND : Op.OR)
+        return condition.op() == (wanted ? Op.AND : Op.OR)
                 ? unanimous.getOrDefault(condition, graph.constant(1))
                 : graph.constant(1);
     }

@@ -69,7 +69,7 @@ final class Stage {
         }
     }
 
-    /** A sum finds its values on the way. */
+    /** A sum also computes its values in this sweep. */
     void adjoints() {
         if (loop.product) {
             products().adjoints();

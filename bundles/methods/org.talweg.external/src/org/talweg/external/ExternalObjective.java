@@ -13,14 +13,14 @@ import org.talweg.external.process.Pool;
 import org.talweg.external.process.Wire;
 
 /**
- * A problem that is one of the user's programs. A problem is never closed, so it borrows a process for each call. Its
- * size and parameters were declared, and nothing is started before the start or a value is asked for.
+ * A problem that is one of the user's programs. Since a problem has no close method, each call borrows a process from a
+ * pool. No process is started until the start or a value is asked for.
  */
 public final class ExternalObjective implements Problem, Gradient {
     private final Program program;
     private final int dimension;
     private final String task;
-    private final double patience = TimeoutSetting.seconds();
+    private final double timeout = TimeoutSetting.seconds();
     private final Pool pool;
 
     /** Creates the problem of an entry that {@link ProgramSource} has declared. */
@@ -31,7 +31,7 @@ public final class ExternalObjective implements Problem, Gradient {
         json.addProperty("n", dimension);
         json.add("parameters", program.greeting().values(parameters));
         task = "problem " + json;
-        pool = program.pool(patience);
+        pool = program.pool(timeout);
     }
 
     @Override
@@ -64,7 +64,9 @@ public final class ExternalObjective implements Problem, Gradient {
 
     @Override
     public <T> Optional<T> ability(Class<T> type) {
-        return type == Gradient.class && !program.greeting().hasGradient() ? Optional.empty() : Problem.super.ability(type);
+        return type == Gradient.class && !program.greeting().hasGradient()
+                ? Optional.empty()
+                : Problem.super.ability(type);
     }
 
     /** A process whose exchange fails has ended, and is not given back. */
@@ -73,7 +75,7 @@ public final class ExternalObjective implements Problem, Gradient {
         if (!child.state().equals(task)) {
             setUp(child);
         }
-        double value = child.exchange(patience, wire -> {
+        double value = child.exchange(timeout, wire -> {
             double answer = confirmed(wire.send(request).send(x)).number();
             wire.fill(gradient);
             return answer;
@@ -85,7 +87,7 @@ public final class ExternalObjective implements Problem, Gradient {
     private double[] setUp(ChildProcess child) {
         double[] start = new double[dimension];
         child.begin(task);
-        return child.exchange(patience, wire -> {
+        return child.exchange(timeout, wire -> {
             confirmed(wire.send(task)).fill(start);
             return start;
         });

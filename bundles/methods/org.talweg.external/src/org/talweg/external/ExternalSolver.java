@@ -23,7 +23,7 @@ public final class ExternalSolver implements Solver {
 
     @Override
     public void minimise(Run run) {
-        double patience = TimeoutSetting.seconds();
-        SolverSession.minimise(run, program.pool(patience), values, patience);
+        double timeout = TimeoutSetting.seconds();
+        SolverSession.minimise(run, program.pool(timeout), values, timeout);
     }
 }

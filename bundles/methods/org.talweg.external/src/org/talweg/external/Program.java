@@ -142,10 +142,10 @@ public final class Program {
     }
 
     /** Its processes, each of which has declared what this did. */
-    Pool pool(double patience) {
+    Pool pool(double timeout) {
         Launch command = Adapter.command(words, folder, Map.of());
         return new Pool(command, () -> {
-            ChildProcess child = ChildProcess.start(command, true, patience);
+            ChildProcess child = ChildProcess.start(command, true, timeout);
             try {
                 if (!Handshake.parse(child.greeting()).agreesWith(greeting)) {
                     throw new InputException("what the program declares, such as its parameters, has changed; "

@@ -37,7 +37,7 @@ public final class Programs {
                 program.kind();
                 programs.add(program);
             } catch (InputException e) {
-                // Among the catalogue's faults.
+                // The catalogue reports this setting as a fault.
             }
         });
         return programs;

@@ -37,10 +37,10 @@ public final class Pythons implements Availability {
     /** The Python that was found among each list of candidates. */
     private static final Map<List<Path>, Path> FOUND = new HashMap<>();
 
-    /** A failure stands only briefly, since the user may be mending it. */
+    /** Failures are cached only briefly, since the user may be installing SciPy. */
     private static final Map<List<Path>, Failure> FAILED = new HashMap<>();
 
-    private static final Duration FAILURE_STANDS = Duration.ofSeconds(5);
+    private static final Duration FAILURE_CACHED = Duration.ofSeconds(5);
 
     private record Failure(String reason, Instant at) {}
 
@@ -74,7 +74,7 @@ public final class Pythons implements Availability {
     public static synchronized Path withSciPy() {
         List<Path> candidates = candidates();
         Failure recent = FAILED.get(candidates);
-        if (recent != null && recent.at().plus(FAILURE_STANDS).isAfter(Instant.now())) {
+        if (recent != null && recent.at().plus(FAILURE_CACHED).isAfter(Instant.now())) {
             throw new InputException(recent.reason());
         }
         return FOUND.computeIfAbsent(candidates, Pythons::search);
@@ -84,7 +84,7 @@ public final class Pythons implements Availability {
         return word.endsWith(".py");
     }
 
-    /** A user's script may well need SciPy or NumPy, but need not. */
+    /** The Python for a user's script: one with SciPy if there is one, or else the first that is found. */
     static Path forScripts() {
         try {
             return withSciPy();
@@ -94,14 +94,14 @@ public final class Pythons implements Availability {
     }
 
     /** The processes that run SciPy's solvers. They work in the adapter's folder, where there is nothing to import. */
-    static Pool sciPy(Path python, double patience) {
+    static Pool sciPy(Path python, double timeout) {
         Path folder = Adapter.folder();
         Launch command = Adapter.command(
                 List.of(python.toString(), folder.resolve(Adapter.SCIPY_FILE).toString()), folder, ONE_THREAD);
-        return new Pool(command, () -> ChildProcess.start(command, false, Math.max(patience, TimeoutSetting.STANDARD)));
+        return new Pool(command, () -> ChildProcess.start(command, false, Math.max(timeout, TimeoutSetting.STANDARD)));
     }
 
-    /** The process that shows that SciPy works stays for the first run. */
+    /** The first candidate that can import SciPy. Its process goes into the pool, to serve the first run. */
     private static Path search(List<Path> candidates) {
         List<String> reasons = new ArrayList<>();
         for (Path python : candidates) {

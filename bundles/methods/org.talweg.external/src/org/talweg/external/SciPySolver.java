@@ -37,10 +37,10 @@ public final class SciPySolver implements Solver {
 
     @Override
     public void minimise(Run run) {
-        // BFGS is rightly silent during its two matrix products, of 4n³ operations in all.
+        // BFGS sends nothing during its two matrix products, of 4n³ operations in all, so that time is allowed too.
         double n = run.dimension();
-        double patience =
+        double timeout =
                 TimeoutSetting.seconds() + ("BFGS".equals(method) ? Math.floor(4 * n * n * n / SLOW_FLOPS) : 0);
-        SolverSession.minimise(run, Pythons.sciPy(run.offTheClock(Pythons::withSciPy), patience), values, patience);
+        SolverSession.minimise(run, Pythons.sciPy(run.offTheClock(Pythons::withSciPy), timeout), values, timeout);
     }
 }

@@ -18,23 +18,23 @@ final class SolverSession {
 
     private final Run run;
     private final ChildProcess child;
-    private final double patience;
+    private final double timeout;
     private final double[] x;
     private double region;
     private boolean awaitsAnswer;
 
-    private SolverSession(Run run, ChildProcess child, double patience) {
+    private SolverSession(Run run, ChildProcess child, double timeout) {
         this.run = run;
         this.child = child;
-        this.patience = patience;
+        this.timeout = timeout;
         x = new double[run.dimension()];
     }
 
     /** Lets a program from the pool minimise. However the run ends, the program is back in the pool or has ended. */
-    static void minimise(Run run, Pool pool, JsonObject parameters, double patience) {
+    static void minimise(Run run, Pool pool, JsonObject parameters, double timeout) {
         ChildProcess child = run.offTheClock(() -> pool.take(""));
         try {
-            new SolverSession(run, child, patience).converse(parameters);
+            new SolverSession(run, child, timeout).serve(parameters);
         } finally {
             if (child.isAlive() && Handshake.parse(child.greeting()).isReusable()) {
                 pool.give(child);
@@ -44,7 +44,7 @@ final class SolverSession {
         }
     }
 
-    private void converse(JsonObject parameters) {
+    private void serve(JsonObject parameters) {
         SolverPoints points = new SolverPoints(run);
         String task = task(parameters);
         child.begin(task);
@@ -88,7 +88,7 @@ final class SolverSession {
     /** Sends a message, and reads the next request with its numbers. */
     private Message ask(ChildProcess.Exchange<Wire> message) {
         awaitsAnswer = false;
-        Message request = child.exchange(patience, wire -> {
+        Message request = child.exchange(timeout, wire -> {
             Message next = message.over(wire).receive();
             if (next.is("accept")) {
                 region = wire.number();

@@ -14,23 +14,23 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import org.talweg.core.run.Run;
 
-/** Shared by the threads that run a subject's code and the one that waits for them: is that code still alive? */
+/** Tracks the threads that run the code under test, so that the checker can tell whether that code has hung. */
 final class ActivityMonitor {
-    private final AtomicLong beats = new AtomicLong();
+    private final AtomicLong progress = new AtomicLong();
     private final Map<Thread, Run> runs = new ConcurrentHashMap<>();
     private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
     private volatile boolean abandoned;
 
-    /** Notes progress of a kind that cannot go on for ever. */
-    void beat() {
+    /** Records progress. Call it only from work that is bounded, or an endless loop would never count as hung. */
+    void recordProgress() {
         if (abandoned) {
             throw CheckFailure.inapplicable("the check was abandoned");
         }
-        beats.incrementAndGet();
+        progress.incrementAndGet();
     }
 
-    long beats() {
-        return beats.get();
+    long progress() {
+        return progress.get();
     }
 
     boolean isAbandoned() {
@@ -62,8 +62,8 @@ final class ActivityMonitor {
             }
         }
         if (!thrown.isEmpty()) {
-            throw thrown.getFirst() instanceof CheckFailure objection
-                    ? objection
+            throw thrown.getFirst() instanceof CheckFailure failure
+                    ? failure
                     : CheckFailure.threw("", thrown.getFirst());
         }
         return results;

@@ -3,12 +3,12 @@ package org.talweg.checker;
 import java.util.function.Supplier;
 
 /**
- * One thing to find out about a subject.
+ * One requirement or property to test.
  *
  * @param id its name in output
  * @param required whether failing it is a fault
  * @param statement what is checked, worded as if it held
- * @param test returns the evidence, or throws an {@link CheckFailure}
+ * @param test returns the evidence, or throws a {@link CheckFailure}
  */
 record Check(String id, boolean required, String statement, Supplier<String> test) {
     static Check requirement(String id, String statement, Runnable test) {

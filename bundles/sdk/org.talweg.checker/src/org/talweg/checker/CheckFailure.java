@@ -10,25 +10,25 @@ final class CheckFailure extends Error {
     private static final Pattern NOT_THE_SUBJECT =
             Pattern.compile("(java|jdk|sun|org\\.talweg\\.(core|catalog))\\..*|org\\.talweg\\.checker\\.[^.]*");
 
-    enum Weight {
+    enum Severity {
         /** The check's own statement does not hold. */
         UNMET,
         /** A fault, whichever check meets it. */
-        BREACH,
+        FAULT,
         INAPPLICABLE
     }
 
-    private final Weight weight;
-    private final String gist;
+    private final Severity severity;
+    private final String description;
 
-    private CheckFailure(Weight weight, String occasion, String gist) {
-        super(occasion + gist, null, false, false);
-        this.weight = weight;
-        this.gist = gist;
+    private CheckFailure(Severity severity, String context, String description) {
+        super(context + description, null, false, false);
+        this.severity = severity;
+        this.description = description;
     }
 
     static CheckFailure unmet(String message) {
-        return new CheckFailure(Weight.UNMET, "", message);
+        return new CheckFailure(Severity.UNMET, "", message);
     }
 
     static void require(boolean condition, Supplier<String> otherwise) {
@@ -37,20 +37,20 @@ final class CheckFailure extends Error {
         }
     }
 
-    /** Breaches with the same gist are reported once, whatever their occasions. */
-    static CheckFailure breach(String occasion, String gist) {
-        return new CheckFailure(Weight.BREACH, occasion.isEmpty() ? "" : occasion + " ", gist);
+    /** A fault in any check. Those with the same description are reported once, whatever their context. */
+    static CheckFailure fault(String context, String description) {
+        return new CheckFailure(Severity.FAULT, context.isEmpty() ? "" : context + " ", description);
     }
 
-    static CheckFailure threw(String occasion, Throwable thrown) {
-        return breach(occasion, "it threw " + thrown + place(thrown.getStackTrace()));
+    static CheckFailure threw(String context, Throwable thrown) {
+        return fault(context, "it threw " + thrown + place(thrown.getStackTrace()));
     }
 
     static CheckFailure inapplicable(String reason) {
-        return new CheckFailure(Weight.INAPPLICABLE, "", reason);
+        return new CheckFailure(Severity.INAPPLICABLE, "", reason);
     }
 
-    /** Where in the subject's own code a stack stands, as " at …"; empty if nowhere. */
+    /** The innermost frame of the code under test, as " at …"; empty if the stack has none. */
     static String place(StackTraceElement[] stack) {
         return Arrays.stream(stack)
                 .filter(frame -> !NOT_THE_SUBJECT.matcher(frame.getClassName()).matches())
@@ -62,11 +62,11 @@ final class CheckFailure extends Error {
                 .orElse("");
     }
 
-    Weight weight() {
-        return weight;
+    Severity severity() {
+        return severity;
     }
 
-    String gist() {
-        return gist;
+    String description() {
+        return description;
     }
 }

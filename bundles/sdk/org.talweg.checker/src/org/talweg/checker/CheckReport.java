@@ -37,7 +37,7 @@ public record CheckReport(String kind, String subject, List<CheckResult> all) {
         return kind + " " + subject + ": " + (faults().isEmpty() ? result : Numbers.count(faults().size(), "fault"));
     }
 
-    private List<CheckResult> with(Set<CheckStatus> verdicts) {
-        return all.stream().filter(each -> verdicts.contains(each.mark())).toList();
+    private List<CheckResult> with(Set<CheckStatus> statuses) {
+        return all.stream().filter(each -> statuses.contains(each.mark())).toList();
     }
 }

@@ -22,14 +22,14 @@ final class CheckRunner {
     private static final Duration GRACE = Duration.ofSeconds(1);
 
     private final List<Check> checks;
-    private final ActivityMonitor watch;
+    private final ActivityMonitor monitor;
     private final List<CheckResult> results = new CopyOnWriteArrayList<>();
-    private final Map<String, String> checkByBreach = new HashMap<>();
+    private final Map<String, String> checkByFault = new HashMap<>();
 
     /** The first check is that the subject can be created. If it does not pass, no other is made. */
-    CheckRunner(List<Check> checks, ActivityMonitor watch) {
+    CheckRunner(List<Check> checks, ActivityMonitor monitor) {
         this.checks = checks;
-        this.watch = watch;
+        this.monitor = monitor;
     }
 
     /**
@@ -37,12 +37,12 @@ final class CheckRunner {
      *
      * @throws InputException if the first check throws one
      */
-    List<CheckResult> conduct(Duration patience, BooleanSupplier cancelled) {
-        Future<String> work = watch.start(this::makeChecks);
-        long beats = -1;
+    List<CheckResult> run(Duration timeout, BooleanSupplier cancelled) {
+        Future<String> work = monitor.start(this::makeChecks);
+        long progress = -1;
         long silentPolls = 0;
-        // Polls are counted, not timed, so that a machine that was suspended blames nobody.
-        while (silentPolls * POLL_MILLISECONDS < patience.toMillis()) {
+        // Polls are counted, not timed, so that suspending the machine does not look like a hang.
+        while (silentPolls * POLL_MILLISECONDS < timeout.toMillis()) {
             try {
                 if (cancelled.getAsBoolean()) {
                     return cancel();
@@ -50,8 +50,8 @@ final class CheckRunner {
                 String reason = work.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
                 return completed(results, reason);
             } catch (TimeoutException e) {
-                silentPolls = watch.beats() == beats ? silentPolls + 1 : 0;
-                beats = watch.beats();
+                silentPolls = monitor.progress() == progress ? silentPolls + 1 : 0;
+                progress = monitor.progress();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 return cancel();
@@ -59,14 +59,14 @@ final class CheckRunner {
                 throw e.getCause() instanceof InputException input ? input : new IllegalStateException(e);
             }
         }
-        return giveUp(patience);
+        return giveUp(timeout);
     }
 
     /** Returns why the checks that are left, if any, were not made. */
     private String makeChecks() {
         for (Check check : checks) {
             results.add(make(check));
-            if (results.getFirst().mark() != CheckStatus.OK || watch.isAbandoned()) {
+            if (results.getFirst().mark() != CheckStatus.OK || monitor.isAbandoned()) {
                 break;
             }
         }
@@ -75,31 +75,31 @@ final class CheckRunner {
 
     private CheckResult make(Check check) {
         try {
-            watch.beat();
+            monitor.recordProgress();
             return check.found(
                     check.required() ? CheckStatus.OK : CheckStatus.YES,
                     check.test().get());
-        } catch (CheckFailure objection) {
-            return judge(check, objection);
+        } catch (CheckFailure failure) {
+            return resultOf(check, failure);
         } catch (BrokenExtensionException e) {
-            return judge(check, CheckFailure.breach("", String.valueOf(e.getMessage())));
+            return resultOf(check, CheckFailure.fault("", String.valueOf(e.getMessage())));
         } catch (InputException e) {
             if (results.isEmpty()) {
                 throw e;
             }
-            return judge(check, CheckFailure.threw("", e));
+            return resultOf(check, CheckFailure.threw("", e));
         } catch (Exception | Error e) {
-            return judge(check, CheckFailure.threw("", e));
+            return resultOf(check, CheckFailure.threw("", e));
         }
     }
 
-    private CheckResult judge(Check check, CheckFailure objection) {
-        String message = String.valueOf(objection.getMessage());
-        return switch (objection.weight()) {
+    private CheckResult resultOf(Check check, CheckFailure failure) {
+        String message = String.valueOf(failure.getMessage());
+        return switch (failure.severity()) {
             case UNMET -> check.found(check.required() ? CheckStatus.FAULT : CheckStatus.NO, message);
             case INAPPLICABLE -> check.found(CheckStatus.SKIPPED, message);
-            case BREACH -> {
-                String first = checkByBreach.computeIfAbsent(objection.gist(), gist -> check.id());
+            case FAULT -> {
+                String first = checkByFault.computeIfAbsent(failure.description(), description -> check.id());
                 yield first.equals(check.id())
                         ? check.found(CheckStatus.FAULT, message)
                         : check.found(CheckStatus.SKIPPED, "it meets the same fault as '" + first + "'");
@@ -109,19 +109,19 @@ final class CheckRunner {
 
     private List<CheckResult> cancel() {
         List<CheckResult> made = List.copyOf(results);
-        watch.abandon(GRACE);
+        monitor.abandon(GRACE);
         return completed(made, "the check was cancelled");
     }
 
-    private List<CheckResult> giveUp(Duration patience) {
+    private List<CheckResult> giveUp(Duration timeout) {
         List<CheckResult> made = new ArrayList<>(results);
-        String time = Numbers.exact(patience.toMillis() / 1000.0) + " s";
-        String message = watch.outlivesItsRun()
-                ? "it was still going " + time + " after the referee had ended the run" + watch.place()
+        String time = Numbers.exact(timeout.toMillis() / 1000.0) + " s";
+        String message = monitor.outlivesItsRun()
+                ? "it was still going " + time + " after the referee had ended the run" + monitor.place()
                         + ". The referee stops a run by throwing an Error: do not catch Throwable or Error"
                 : "it did not come back for " + time + ", and evaluated nothing in that time. It seems to loop or"
-                        + " wait for ever" + watch.place();
-        if (!watch.abandon(GRACE)) {
+                        + " wait for ever" + monitor.place();
+        if (!monitor.abandon(GRACE)) {
             message += ". Its thread cannot be stopped, and runs until Talweg exits";
         }
         if (made.size() < checks.size()) {

@@ -31,25 +31,25 @@ public final class Checker {
     private static final Spec HOST = Spec.parse("bfgs");
 
     private final Catalog catalog;
-    private final Duration patience;
+    private final Duration timeout;
     private final BooleanSupplier cancelled;
     private final Predicate<String> chosen;
 
     /** A checker that leaves out the remaining checks once {@code cancelled} holds. */
-    public Checker(Catalog catalog, Duration patience, BooleanSupplier cancelled) {
-        this(catalog, patience, cancelled, id -> true);
+    public Checker(Catalog catalog, Duration timeout, BooleanSupplier cancelled) {
+        this(catalog, timeout, cancelled, id -> true);
     }
 
-    private Checker(Catalog catalog, Duration patience, BooleanSupplier cancelled, Predicate<String> chosen) {
+    private Checker(Catalog catalog, Duration timeout, BooleanSupplier cancelled, Predicate<String> chosen) {
         this.catalog = catalog;
-        this.patience = patience;
+        this.timeout = timeout;
         this.cancelled = cancelled;
         this.chosen = chosen;
     }
 
     /** This checker, making only the checks with these ids, after that of creation. */
     public Checker only(Set<String> ids) {
-        return new Checker(catalog, patience, cancelled, ids::contains);
+        return new Checker(catalog, timeout, cancelled, ids::contains);
     }
 
     /** Checks an entry with its defaults. One that cannot run without the user's help is reported as not checked. */
@@ -81,7 +81,7 @@ public final class Checker {
     }
 
     /**
-     * Loads a plug-in under the same watch, since that already runs its constructors.
+     * Loads a plug-in with the same guard against hanging, since loading already runs its constructors.
      *
      * @param load does so, and returns a sentence for each fault
      */
@@ -91,42 +91,43 @@ public final class Checker {
             CheckFailure.require(faults.isEmpty(), () -> String.join("; ", faults));
         });
         return new CheckReport(
-                "plug-in", name, new CheckRunner(List.of(check), new ActivityMonitor()).conduct(patience, cancelled));
+                "plug-in", name, new CheckRunner(List.of(check), new ActivityMonitor()).run(timeout, cancelled));
     }
 
     private CheckReport solver(Spec spec, Optional<Spec> lineSearch) {
-        ActivityMonitor watch = new ActivityMonitor();
-        MethodUnderTest method = new MethodUnderTest(catalog, spec, lineSearch, watch);
+        ActivityMonitor monitor = new ActivityMonitor();
+        MethodUnderTest method = new MethodUnderTest(catalog, spec, lineSearch, monitor);
         Optional<Spec> used = lineSearch.filter(given -> method.searchesLines());
         List<Check> checks = new ArrayList<>(List.of(
-                creation(() -> used.isEmpty() && needsNoHelp(Kind.SOLVER, spec), method::create)));
+                creation(() -> used.isEmpty() && worksWithDefaults(Kind.SOLVER, spec), method::create)));
         checks.addAll(requirements(method));
         checks.addAll(new VectorChecks(method).all());
         checks.addAll(new MethodProperties(method).all());
         checks.addAll(new EndingProperties(method).all());
-        return examine(Kind.SOLVER, spec + used.map(search -> " / " + search).orElse(""), checks, watch);
+        return runChecks(Kind.SOLVER, spec + used.map(search -> " / " + search).orElse(""), checks, monitor);
     }
 
     private CheckReport lineSearch(Spec spec) {
-        ActivityMonitor watch = new ActivityMonitor();
-        MethodUnderTest method = new MethodUnderTest(catalog, HOST, Optional.of(spec), watch);
+        ActivityMonitor monitor = new ActivityMonitor();
+        MethodUnderTest method = new MethodUnderTest(catalog, HOST, Optional.of(spec), monitor);
         Supplier<LineSearch> search = () -> catalog.lineSearch(spec, 1);
-        List<Check> checks = new ArrayList<>(List.of(creation(() -> needsNoHelp(Kind.LINE_SEARCH, spec), search::get)));
+        List<Check> checks =
+                new ArrayList<>(List.of(creation(() -> worksWithDefaults(Kind.LINE_SEARCH, spec), search::get)));
         checks.addAll(requirements(method));
-        checks.addAll(new LineSearchChecks(search, watch).all());
-        return examine(Kind.LINE_SEARCH, spec.toString(), checks, watch);
+        checks.addAll(new LineSearchChecks(search, monitor).all());
+        return runChecks(Kind.LINE_SEARCH, spec.toString(), checks, monitor);
     }
 
     private CheckReport problem(Spec spec, OptionalLong size) {
-        ActivityMonitor watch = new ActivityMonitor();
-        ProblemUnderTest specimens = new ProblemUnderTest(catalog, spec, size, watch);
+        ActivityMonitor monitor = new ActivityMonitor();
+        ProblemUnderTest subject = new ProblemUnderTest(catalog, spec, size, monitor);
         List<Check> checks = new ArrayList<>(List.of(creation(
-                () -> size.isEmpty() && specimens.declaresSizes() && needsNoHelp(Kind.PROBLEM, spec),
-                specimens::standard)));
-        checks.addAll(new ProblemChecks(specimens, watch).all());
-        checks.addAll(new DerivativeChecks(specimens).all());
-        checks.addAll(new MinimumChecks(catalog, specimens, watch).all());
-        return examine(Kind.PROBLEM, spec.toString(), checks, watch);
+                () -> size.isEmpty() && subject.declaresSizes() && worksWithDefaults(Kind.PROBLEM, spec),
+                subject::standard)));
+        checks.addAll(new ProblemChecks(subject, monitor).all());
+        checks.addAll(new DerivativeChecks(subject).all());
+        checks.addAll(new MinimumChecks(catalog, subject, monitor).all());
+        return runChecks(Kind.PROBLEM, spec.toString(), checks, monitor);
     }
 
     private static List<Check> requirements(MethodUnderTest method) {
@@ -136,8 +137,8 @@ public final class Checker {
         return checks;
     }
 
-    /** Whether the declaration's defaults alone should make the subject on this machine. */
-    private boolean needsNoHelp(Kind kind, Spec spec) {
+    /** Whether the subject should work on this machine with its declared defaults and no input from the user. */
+    private boolean worksWithDefaults(Kind kind, Spec spec) {
         Entry entry = catalog.get(kind, spec.id());
         return spec.settings().isEmpty()
                 && entry.parameters().stream().noneMatch(Parameter::isRequired)
@@ -158,10 +159,10 @@ public final class Checker {
         });
     }
 
-    private CheckReport examine(Kind kind, String subject, List<Check> checks, ActivityMonitor watch) {
+    private CheckReport runChecks(Kind kind, String subject, List<Check> checks, ActivityMonitor monitor) {
         List<Check> selected = checks.stream()
                 .filter(check -> check == checks.getFirst() || chosen.test(check.id()))
                 .toList();
-        return new CheckReport(kind.noun(), subject, new CheckRunner(selected, watch).conduct(patience, cancelled));
+        return new CheckReport(kind.noun(), subject, new CheckRunner(selected, monitor).run(timeout, cancelled));
     }
 }

@@ -33,28 +33,30 @@ final class ConductChecks {
                 Check.requirement(
                         "not-finite", "A start where f or g is not finite is reported as that", this::notFinite),
                 Check.requirement(
-                        "no-false-success", "On awkward functions it converges or admits failure", this::honest),
+                        "no-false-success",
+                        "On awkward functions it converges or admits failure",
+                        this::noFalseSuccess),
                 Check.requirement("best-point", "At a kink, the lowest point evaluated is returned", this::bestPoint));
     }
 
     /** At any iterate, since a method need not be monotone. */
     private void progress() {
-        SampleProblem exercise = SampleProblem.quadratic(4);
-        double initial = exercise.problem().value(exercise.start());
+        SampleProblem sample = SampleProblem.quadratic(4);
+        double initial = sample.problem().value(sample.start());
         AtomicBoolean lowered = new AtomicBoolean();
-        Outcome outcome = method.attempt(exercise, SHORT.withMaxIterations(100).withMaxEvaluations(10_000))
+        Outcome outcome = method.newRun(sample, SHORT.withMaxIterations(100).withMaxEvaluations(10_000))
                 .observedBy(iterate -> lowered.set(iterate.value() < initial))
                 .cancelledWhen(lowered::get)
                 .run();
         require(
                 lowered.get(),
-                () -> exercise.occasion() + " it accepted no iterate below the start's f = " + Numbers.brief(initial)
+                () -> sample.context() + " it accepted no iterate below the start's f = " + Numbers.brief(initial)
                         + ": " + outcome.message());
     }
 
     private void budgets() {
         for (int budget = 0; budget < 8; budget++) {
-            SampleProblem wood = method.exercise("wood", 4);
+            SampleProblem wood = method.sample("wood", 4);
             requireStop(
                     method.run(wood, SHORT.withMaxEvaluations(budget)),
                     Reason.EVALUATION_LIMIT,
@@ -71,21 +73,21 @@ final class ConductChecks {
     private void counts() {
         // Not a multiple of the 5 points of a value with its differences.
         int budget = 48;
-        WatchedRun attempt =
-                method.attempt(SampleProblem.rosenbrock().withoutDerivatives(), SHORT.withMaxEvaluations(budget));
-        Outcome outcome = attempt.run();
+        WatchedRun watched =
+                method.newRun(SampleProblem.rosenbrock().withoutDerivatives(), SHORT.withMaxEvaluations(budget));
+        Outcome outcome = watched.run();
         requireStop(outcome, Reason.EVALUATION_LIMIT, Count.EVALUATIONS, budget);
-        Checkup.explain(outcome, attempt.witness(), attempt.witness().start());
+        Checkup.explain(outcome, watched.recording(), watched.recording().start());
         long counted = outcome.counts().get(Count.FUNCTION_EVALUATIONS);
         require(
-                attempt.witness().calls() == counted,
-                () -> "the problem was called " + attempt.witness().calls() + " times, and " + counted
+                watched.recording().calls() == counted,
+                () -> "the problem was called " + watched.recording().calls() + " times, and " + counted
                         + " were counted");
     }
 
     private void cancellation() {
         AtomicBoolean cancelled = new AtomicBoolean();
-        Outcome outcome = method.attempt(method.exercise("wood", 4), SHORT)
+        Outcome outcome = method.newRun(method.sample("wood", 4), SHORT)
                 .observedBy(iterate -> cancelled.set(iterate.count(Count.ITERATIONS) >= 3))
                 .cancelledWhen(cancelled::get)
                 .run();
@@ -104,49 +106,49 @@ final class ConductChecks {
     }
 
     private void notFinite() {
-        List<SampleProblem> exercises = new ArrayList<>(List.of(
+        List<SampleProblem> samples = new ArrayList<>(List.of(
                 SampleProblem.square("a function that is NaN", x -> Double.NaN, x -> 0, 1),
                 SampleProblem.of("a function that is NaN with a zero gradient", x -> Double.NaN, x -> 0, 1),
                 SampleProblem.of("a function that is +∞", x -> Double.POSITIVE_INFINITY, x -> 0, 1)));
         if (method.usesGradient()) {
-            exercises.add(SampleProblem.of("a function whose gradient is NaN", x -> x * x, x -> Double.NaN, 1));
+            samples.add(SampleProblem.of("a function whose gradient is NaN", x -> x * x, x -> Double.NaN, 1));
         }
-        for (SampleProblem exercise : method.suitable(exercises.toArray(SampleProblem[]::new))) {
-            Outcome outcome = method.run(exercise, SHORT.withMaxEvaluations(1000));
+        for (SampleProblem sample : method.suitable(samples.toArray(SampleProblem[]::new))) {
+            Outcome outcome = method.run(sample, SHORT.withMaxEvaluations(1000));
             require(
                     outcome.reason() == Reason.NOT_FINITE,
-                    () -> exercise.occasion() + " it ended as '"
+                    () -> sample.context() + " it ended as '"
                             + outcome.reason().label()
                             + "'. Begin with Run.accept of the start, and the referee will see what is wrong");
         }
     }
 
-    private void honest() {
-        for (SampleProblem exercise : method.suitable(
+    private void noFalseSuccess() {
+        for (SampleProblem sample : method.suitable(
                 MethodProperties.withLogarithm(),
                 SampleProblem.of("2 cosh x from 50", x -> 2 * StrictMath.cosh(x), x -> 2 * StrictMath.sinh(x), 50),
                 SampleProblem.square("(ln x)² from 30", StrictMath::log, x -> 1 / x, 30),
                 SampleProblem.rosenbrock().altered("Rosenbrock's function + 1e8", 1e8, 1, 1))) {
-            Outcome outcome = method.run(exercise, SHORT);
+            Outcome outcome = method.run(sample, SHORT);
             require(
                     outcome.reason() != Reason.UNBOUNDED,
-                    () -> "it called " + exercise.name() + " unbounded, which has a minimum");
-            double norm = Vectors.maxNorm(exercise.gradient(outcome.best().x()));
+                    () -> "it called " + sample.name() + " unbounded, which has a minimum");
+            double norm = Vectors.maxNorm(sample.gradient(outcome.best().x()));
             boolean byRegion = outcome.reason() == Reason.SMALL_REGION;
             require(
                     !outcome.converged() || norm <= (byRegion ? GRADIENT_IN_A_SMALL_REGION : SHORT.gradientTolerance()),
-                    () -> exercise.occasion() + " it claimed success where max|g_i| = " + Numbers.brief(norm)
+                    () -> sample.context() + " it claimed success where max|g_i| = " + Numbers.brief(norm)
                             + (byRegion ? ". The region given to Run.accept must be one that it has searched" : ""));
         }
     }
 
     private void bestPoint() {
-        WatchedRun attempt = method.attempt(
+        WatchedRun watched = method.newRun(
                 SampleProblem.of("|x|", Math::abs, x -> x < 0 ? -1 : 1, 1.1), SHORT.withMaxIterations(200));
-        double best = attempt.run().best().value();
+        double best = watched.run().best().value();
         require(
-                best == attempt.witness().lowest(),
+                best == watched.recording().lowest(),
                 () -> "on |x| it ended with f = " + Numbers.brief(best) + ", having seen "
-                        + Numbers.brief(attempt.witness().lowest()));
+                        + Numbers.brief(watched.recording().lowest()));
     }
 }

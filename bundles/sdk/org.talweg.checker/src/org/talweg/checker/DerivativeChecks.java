@@ -19,7 +19,7 @@ final class DerivativeChecks {
 
     private static final int AT_EACH_END = 20;
 
-    private final ProblemUnderTest specimens;
+    private final ProblemUnderTest subject;
     private boolean gradientIsWrong;
 
     /**
@@ -31,8 +31,8 @@ final class DerivativeChecks {
      */
     private record Pair(Output stated, UnaryOperator<double[]> function, String source) {}
 
-    DerivativeChecks(ProblemUnderTest specimens) {
-        this.specimens = specimens;
+    DerivativeChecks(ProblemUnderTest subject) {
+        this.subject = subject;
     }
 
     List<Check> all() {
@@ -50,19 +50,19 @@ final class DerivativeChecks {
         try {
             compare(
                     "gradient",
-                    specimen -> specimen.gradient()
-                            .map(stated -> new Pair(stated, x -> specimen.at(specimen.value(), x), "f")),
+                    instance -> instance.gradient()
+                            .map(stated -> new Pair(stated, x -> instance.at(instance.value(), x), "f")),
                     (row, column) -> "component " + column + " of the gradient");
-        } catch (CheckFailure objection) {
-            gradientIsWrong = objection.weight() == CheckFailure.Weight.UNMET;
-            throw objection;
+        } catch (CheckFailure failure) {
+            gradientIsWrong = failure.severity() == CheckFailure.Severity.UNMET;
+            throw failure;
         }
     }
 
     private void hessian() {
         compare(
                 "Hessian",
-                specimen -> specimen.hessian().map(stated -> new Pair(stated, gradientOf(specimen), "the gradient")),
+                instance -> instance.hessian().map(stated -> new Pair(stated, gradientOf(instance), "the gradient")),
                 (row, column) -> "entry (" + row + ", " + column + ") of the Hessian");
     }
 
@@ -70,9 +70,9 @@ final class DerivativeChecks {
     private void product() {
         compare(
                 "Hessian product",
-                specimen -> specimen.product().map(stated -> {
-                    UnaryOperator<double[]> gradient = gradientOf(specimen);
-                    double[] v = specimen.multiplier();
+                instance -> instance.product().map(stated -> {
+                    UnaryOperator<double[]> gradient = gradientOf(instance);
+                    double[] v = instance.multiplier();
                     return new Pair(stated, x -> new double[] {Vectors.dot(gradient.apply(x), v)}, "the gradient");
                 }),
                 (row, column) -> "component " + column + " of the product with a random v");
@@ -81,19 +81,19 @@ final class DerivativeChecks {
     private void jacobian() {
         compare(
                 "Jacobian",
-                specimen -> specimen.jacobian().map(stated -> {
-                    Output residuals = specimen.residuals().orElseThrow();
-                    return new Pair(stated, x -> specimen.at(residuals, x), "the residuals");
+                instance -> instance.jacobian().map(stated -> {
+                    Output residuals = instance.residuals().orElseThrow();
+                    return new Pair(stated, x -> instance.at(residuals, x), "the residuals");
                 }),
                 (row, column) ->
                         "entry (" + row + ", " + column + ") of the Jacobian, ∂r_" + row + "/∂x_" + column + ",");
     }
 
-    private UnaryOperator<double[]> gradientOf(ProblemInstance specimen) {
-        Output gradient = specimen.gradient()
+    private UnaryOperator<double[]> gradientOf(ProblemInstance instance) {
+        Output gradient = instance.gradient()
                 .filter(output -> !gradientIsWrong)
                 .orElseThrow(() -> CheckFailure.inapplicable("it has no right gradient to compare with"));
-        return x -> specimen.at(gradient, x);
+        return x -> instance.at(gradient, x);
     }
 
     private void compare(
@@ -101,11 +101,11 @@ final class DerivativeChecks {
             Function<ProblemInstance, Optional<Pair>> pairOf,
             BiFunction<Integer, Integer, String> entryName) {
         boolean compared = false;
-        for (ProblemInstance specimen : specimens.atEachSize()) {
-            Optional<Pair> pair = pairOf.apply(specimen);
+        for (ProblemInstance instance : subject.atEachSize()) {
+            Optional<Pair> pair = pairOf.apply(instance);
             compared |= pair.isPresent();
             pair.ifPresent(present ->
-                    specimen.points().forEach((place, x) -> compareAt(specimen, present, place, x, entryName)));
+                    instance.points().forEach((place, x) -> compareAt(instance, present, place, x, entryName)));
         }
         if (!compared) {
             throw CheckFailure.inapplicable("it gives no " + noun + ", or none small enough to compare");
@@ -113,14 +113,14 @@ final class DerivativeChecks {
     }
 
     private static void compareAt(
-            ProblemInstance specimen,
+            ProblemInstance instance,
             Pair pair,
             String place,
             double[] x,
             BiFunction<Integer, Integer, String> entryName) {
-        double[] stated = specimen.at(pair.stated(), x);
+        double[] stated = instance.at(pair.stated(), x);
         Slopes slopes = new Slopes(pair.function(), x);
-        for (int column : columns(specimen, x)) {
+        for (int column : columns(instance, x)) {
             slopes.contradiction(column, row -> stated[row * x.length + column]).ifPresent(wrong -> {
                 throw CheckFailure.unmet(place + " " + entryName.apply(wrong.row() + 1, column + 1) + " is "
                         + Numbers.rounded(wrong.stated(), 8) + ", but differences of " + pair.source() + " give "
@@ -129,14 +129,14 @@ final class DerivativeChecks {
         }
     }
 
-    private static int[] columns(ProblemInstance specimen, double[] x) {
+    private static int[] columns(ProblemInstance instance, double[] x) {
         int n = x.length;
         if (n <= MOST_VARIABLES) {
             return IntStream.range(0, n).toArray();
         }
         // Bisection finds a single wrong component of the gradient, which a sample would miss.
         IntStream suspect =
-                GradientCheck.at(specimen.problem(), x.clone()).stream().mapToInt(GradientCheck.Mismatch::index);
+                GradientCheck.at(instance.problem(), x.clone()).stream().mapToInt(GradientCheck.Mismatch::index);
         IntStream ends = IntStream.range(0, AT_EACH_END).flatMap(i -> IntStream.of(i, n - 1 - i));
         IntStream sample = new Random(n).ints(MOST_VARIABLES - 2 * AT_EACH_END, 0, n);
         return IntStream.concat(suspect, IntStream.concat(ends, sample))

@@ -30,7 +30,7 @@ final class EndingProperties {
 
     private String optimalStart() {
         method.requireGradient();
-        Outcome outcome = method.run(method.exercise("rosenbrock", 2).from(1, 1), SHORT);
+        Outcome outcome = method.run(method.sample("rosenbrock", 2).from(1, 1), SHORT);
         require(outcome.reason() == Reason.SMALL_GRADIENT && outcome.counts().iterations() == 0, outcome::message);
         return "";
     }
@@ -38,23 +38,23 @@ final class EndingProperties {
     private String stall() {
         method.requireGradient();
         // Rounding keeps this gradient away from 0: x² − 2 is never 0 in double precision.
-        SampleProblem exercise = SampleProblem.of(
+        SampleProblem sample = SampleProblem.of(
                 "1 + (x² − 2)²/16", x -> 1 + (x * x - 2) * (x * x - 2) / 16, x -> x * (x * x - 2) / 4, 1.5);
-        Outcome outcome = method.run(exercise, LONG.withGradientTolerance(0));
+        Outcome outcome = method.run(sample, LONG.withGradientTolerance(0));
         require(
                 outcome.reason() == Reason.STALLED && outcome.message().contains("gradient norm max|g_i| = "),
-                () -> exercise.occasion() + " with a tolerance of 0: " + outcome.message());
+                () -> sample.context() + " with a tolerance of 0: " + outcome.message());
         return "";
     }
 
     private String unbounded() {
-        for (SampleProblem exercise : List.of(
+        for (SampleProblem sample : List.of(
                 SampleProblem.of("−x²", x -> -x * x, x -> -2 * x, 1), SampleProblem.of("f = x", x -> x, x -> 1, 0))) {
-            WatchedRun attempt = method.attempt(exercise, LONG.withMaxEvaluations(CALLS_TO_SEE_NO_BOUND));
-            Outcome outcome = attempt.run();
+            WatchedRun watched = method.newRun(sample, LONG.withMaxEvaluations(CALLS_TO_SEE_NO_BOUND));
+            Outcome outcome = watched.run();
             require(
-                    outcome.reason() == Reason.UNBOUNDED && attempt.witness().calls() < CALLS_TO_SEE_NO_BOUND,
-                    () -> exercise.occasion() + ": " + outcome.message());
+                    outcome.reason() == Reason.UNBOUNDED && watched.recording().calls() < CALLS_TO_SEE_NO_BOUND,
+                    () -> sample.context() + ": " + outcome.message());
         }
         return "";
     }
@@ -62,15 +62,14 @@ final class EndingProperties {
     private String saddle() {
         LambdaProblem saddle = new LambdaProblem(
                 x -> x[0] * x[0] - x[1] * x[1], x -> new double[] {2 * x[0], -2 * x[1]}, List.of(), 1, 0);
-        for (SampleProblem exercise : List.of(
+        for (SampleProblem sample : List.of(
                 SampleProblem.of("−x² from 0", x -> -x * x, x -> -2 * x, 0),
                 new SampleProblem("x² − y² from (1, 0)", saddle))) {
-            Outcome outcome = method.run(exercise, SHORT);
+            Outcome outcome = method.run(sample, SHORT);
             require(
                     outcome.converged()
-                            == Checkup.saddleWarning(outcome, exercise.problem())
-                                    .isPresent(),
-                    () -> exercise.occasion() + ": " + outcome.message());
+                            == Checkup.saddleWarning(outcome, sample.problem()).isPresent(),
+                    () -> sample.context() + ": " + outcome.message());
         }
         return "";
     }
@@ -78,20 +77,20 @@ final class EndingProperties {
     private String wrongGradient() {
         method.requireGradient();
         for (int wrong = 1; wrong <= 2; wrong++) {
-            SampleProblem exercise = SampleProblem.rosenbrock()
+            SampleProblem sample = SampleProblem.rosenbrock()
                     .altered(
                             "Rosenbrock's function with the wrong sign in g_" + wrong,
                             0,
                             wrong == 1 ? -1 : 1,
                             wrong == 2 ? -1 : 1);
-            Outcome outcome = Checkup.explain(
-                    method.run(exercise, SHORT.withMaxIterations(100)), exercise.problem(), exercise.start());
+            Outcome outcome =
+                    Checkup.explain(method.run(sample, SHORT.withMaxIterations(100)), sample.problem(), sample.start());
             // The wrong gradient vanishes where the right one does, so a run that finds that point is right.
             require(
                     outcome.converged()
                             ? outcome.best().value() < 1e-10
                             : outcome.message().contains("The gradient looks wrong: at the start component " + wrong),
-                    () -> exercise.occasion() + ": " + outcome.message());
+                    () -> sample.context() + ": " + outcome.message());
         }
         return "";
     }

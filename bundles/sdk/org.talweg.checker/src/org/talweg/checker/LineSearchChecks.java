@@ -22,11 +22,11 @@ final class LineSearchChecks {
     private static final int MOST_TRIALS = 5000;
 
     private final Supplier<LineSearch> search;
-    private final ActivityMonitor watch;
+    private final ActivityMonitor monitor;
 
-    LineSearchChecks(Supplier<LineSearch> search, ActivityMonitor watch) {
+    LineSearchChecks(Supplier<LineSearch> search, ActivityMonitor monitor) {
         this.search = search;
-        this.watch = watch;
+        this.monitor = monitor;
     }
 
     List<Check> all() {
@@ -95,7 +95,7 @@ final class LineSearchChecks {
             curve.accepted()
                     .ifPresent(trial -> require(
                             trial.alpha() > 0,
-                            () -> curve.occasion() + " it returned the step " + Numbers.brief(trial.alpha())));
+                            () -> curve.context() + " it returned the step " + Numbers.brief(trial.alpha())));
         }
     }
 
@@ -105,7 +105,7 @@ final class LineSearchChecks {
             curve.accepted()
                     .ifPresent(trial -> require(
                             Double.isFinite(trial.value()) || !curve.tried.contains(trial.alpha()),
-                            () -> curve.occasion() + " it accepted α = " + Numbers.brief(trial.alpha())
+                            () -> curve.context() + " it accepted α = " + Numbers.brief(trial.alpha())
                                     + ", where f is " + trial.value()
                                     + ". Every comparison with NaN is false: test for a good step, not for a bad one"));
         }
@@ -113,12 +113,11 @@ final class LineSearchChecks {
 
     private static String meets(List<Curve> curves, BiPredicate<Trial, Trial> condition) {
         for (Curve curve : curves) {
-            Trial trial =
-                    curve.accepted().orElseThrow(() -> CheckFailure.unmet(curve.occasion() + " it found no step"));
+            Trial trial = curve.accepted().orElseThrow(() -> CheckFailure.unmet(curve.context() + " it found no step"));
             Trial origin = curve.origin();
             require(
                     condition.test(trial, origin),
-                    () -> curve.occasion() + " it took α = " + Numbers.brief(trial.alpha()) + ", where φ goes from "
+                    () -> curve.context() + " it took α = " + Numbers.brief(trial.alpha()) + ", where φ goes from "
                             + Numbers.brief(origin.value()) + " to " + Numbers.brief(trial.value()) + " and φ′ from "
                             + Numbers.brief(origin.slope()) + " to " + Numbers.brief(trial.slope()));
         }
@@ -147,18 +146,18 @@ final class LineSearchChecks {
 
         /** The step that a new search takes here, if it finds one. */
         Optional<Trial> accepted() {
-            watch.beat();
+            monitor.recordProgress();
             if (!(search.get().search(this) instanceof SearchResult.Found found)) {
                 return Optional.empty();
             }
             if (!Double.isFinite(found.alpha())) {
-                throw CheckFailure.breach(
-                        occasion(), "it returned a step that is not finite. Return SearchResult.failed instead");
+                throw CheckFailure.fault(
+                        context(), "it returned a step that is not finite. Return SearchResult.failed instead");
             }
             return Optional.of(at(found.alpha()));
         }
 
-        String occasion() {
+        String context() {
             return "on " + name;
         }
 
@@ -169,11 +168,11 @@ final class LineSearchChecks {
 
         @Override
         public Trial trial(double alpha) {
-            watch.beat();
+            monitor.recordProgress();
             tried.add(alpha);
             if (tried.size() > MOST_TRIALS) {
-                throw CheckFailure.breach(
-                        occasion(),
+                throw CheckFailure.fault(
+                        context(),
                         "it was still searching after " + MOST_TRIALS
                                 + " trials. Limit them, and return SearchResult.failed");
             }

@@ -52,7 +52,7 @@ final class MethodProperties {
     }
 
     private String convex() {
-        return converges(method.exercise("probe", 6), SHORT.withGradientTolerance(1e-5));
+        return converges(method.sample("probe", 6), SHORT.withGradientTolerance(1e-5));
     }
 
     private String domain() {
@@ -60,27 +60,27 @@ final class MethodProperties {
         return converges(method.suitable(withLogarithm(), square).getFirst(), SHORT);
     }
 
-    private String converges(SampleProblem exercise, StoppingRules rules) {
-        Outcome outcome = method.run(exercise, rules);
-        require(outcome.converged(), () -> exercise.occasion() + ": " + outcome.message());
-        return Numbers.count(outcome.counts().evaluations(), "evaluation") + " " + exercise.occasion();
+    private String converges(SampleProblem sample, StoppingRules rules) {
+        Outcome outcome = method.run(sample, rules);
+        require(outcome.converged(), () -> sample.context() + ": " + outcome.message());
+        return Numbers.count(outcome.counts().evaluations(), "evaluation") + " " + sample.context();
     }
 
     private String beale(double... start) {
-        SampleProblem beale = method.exercise("beale", 2).from(start);
+        SampleProblem beale = method.sample("beale", 2).from(start);
         List<Long> costs = new ArrayList<>();
-        for (SampleProblem exercise : List.of(beale, beale.withoutDerivatives())) {
-            Outcome outcome = method.run(exercise, LONG);
+        for (SampleProblem sample : List.of(beale, beale.withoutDerivatives())) {
+            Outcome outcome = method.run(sample, LONG);
             require(
                     outcome.converged() && Vectors.maxDistance(outcome.best().x(), new double[] {3, 0.5}) <= 1e-4,
-                    () -> exercise.occasion() + " it did not reach (3, 0.5): " + outcome.message());
+                    () -> sample.context() + " it did not reach (3, 0.5): " + outcome.message());
             costs.add(outcome.counts().evaluations());
         }
         return costs.getFirst() + " and " + costs.getLast() + " evaluations";
     }
 
     private List<SampleProblem> curved() {
-        return List.of(SampleProblem.rosenbrock(), method.exercise("wood", 4), method.exercise("trigonometric", 12));
+        return List.of(SampleProblem.rosenbrock(), method.sample("wood", 4), method.sample("trigonometric", 12));
     }
 
     private String descent() {
@@ -88,13 +88,13 @@ final class MethodProperties {
             throw CheckFailure.inapplicable("it has a loop of its own, whose directions cannot be seen");
         }
         DoubleSummaryStatistics cosines = new DoubleSummaryStatistics();
-        for (SampleProblem exercise : curved()) {
+        for (SampleProblem sample : curved()) {
             BiConsumer<double[], double[]> observer = (g, d) -> {
                 double slope = Vectors.dot(g, d);
-                require(slope < 0, () -> exercise.occasion() + " a direction has g·d = " + Numbers.brief(slope));
+                require(slope < 0, () -> sample.context() + " a direction has g·d = " + Numbers.brief(slope));
                 cosines.accept(-slope / Vectors.norm(g) / Vectors.norm(d));
             };
-            method.attempt(exercise, SHORT.withMaxIterations(200))
+            method.newRun(sample, SHORT.withMaxIterations(200))
                     .wrappingRule(rule -> new WatchedRule(rule, observer))
                     .run();
         }
@@ -103,14 +103,14 @@ final class MethodProperties {
     }
 
     private String monotone() {
-        for (SampleProblem exercise : curved()) {
+        for (SampleProblem sample : curved()) {
             double[] previous = {Double.POSITIVE_INFINITY};
-            method.attempt(exercise, SHORT.withMaxIterations(200))
+            method.newRun(sample, SHORT.withMaxIterations(200))
                     .observedBy(iterate -> {
                         double rise = iterate.value() - previous[0];
                         require(
                                 rise <= 1e-10 * Math.abs(iterate.value()),
-                                () -> exercise.occasion() + " f rose by " + Numbers.brief(rise) + " in iteration "
+                                () -> sample.context() + " f rose by " + Numbers.brief(rise) + " in iteration "
                                         + iterate.count(Count.ITERATIONS));
                         previous[0] = iterate.value();
                     })
@@ -123,14 +123,14 @@ final class MethodProperties {
         MethodUnderTest exact = method.under("near-exact");
         String condition = method.searchesLines() ? "with exact line searches " : "";
         for (int n : new int[] {3, 6}) {
-            SampleProblem exercise = SampleProblem.quadratic(n);
-            double[] last = exact.run(exercise, SHORT.withMaxIterations(n).withGradientTolerance(1e-10))
+            SampleProblem sample = SampleProblem.quadratic(n);
+            double[] last = exact.run(sample, SHORT.withMaxIterations(n).withGradientTolerance(1e-10))
                     .lastIterate()
                     .x();
-            double left = Vectors.norm(exercise.gradient(last)) / Vectors.norm(exercise.gradient(exercise.start()));
+            double left = Vectors.norm(sample.gradient(last)) / Vectors.norm(sample.gradient(sample.start()));
             require(
                     left <= 1e-6,
-                    () -> condition + exercise.occasion() + ", ‖g‖ is still " + Numbers.brief(left)
+                    () -> condition + sample.context() + ", ‖g‖ is still " + Numbers.brief(left)
                             + " of its first value after " + n + " steps");
         }
         return condition + "at n = 3 and n = 6";
@@ -142,7 +142,7 @@ final class MethodProperties {
         for (double root : new double[] {1, ROOT_OF_SCALE, 1 / ROOT_OF_SCALE}) {
             String name = root == 1 ? "f" : root > 1 ? "2²⁰ f" : "2⁻²⁰ f";
             List<double[]> path = new ArrayList<>();
-            Outcome outcome = method.attempt(
+            Outcome outcome = method.newRun(
                             SampleProblem.rosenbrock("Rosenbrock's function as " + name, root),
                             SHORT.withGradientTolerance(SHORT.gradientTolerance() * root * root))
                     .observedBy(iterate -> path.add(iterate.x().clone()))

@@ -29,24 +29,24 @@ final class MethodUnderTest {
     private final Catalog catalog;
     private final Spec spec;
     private final Optional<Spec> lineSearch;
-    private final ActivityMonitor watch;
+    private final ActivityMonitor monitor;
     private final SolverSetup smallest;
     private final Map<Integer, SolverSetup> setups = new ConcurrentHashMap<>();
 
-    MethodUnderTest(Catalog catalog, Spec spec, Optional<Spec> lineSearch, ActivityMonitor watch) {
+    MethodUnderTest(Catalog catalog, Spec spec, Optional<Spec> lineSearch, ActivityMonitor monitor) {
         this.catalog = catalog;
         this.spec = spec;
         this.lineSearch = lineSearch;
-        this.watch = watch;
+        this.monitor = monitor;
         smallest = setup(2);
     }
 
     MethodUnderTest under(String otherSearch) {
-        return new MethodUnderTest(catalog, spec, Optional.of(Spec.parse(otherSearch)), watch);
+        return new MethodUnderTest(catalog, spec, Optional.of(Spec.parse(otherSearch)), monitor);
     }
 
-    ActivityMonitor watch() {
-        return watch;
+    ActivityMonitor monitor() {
+        return monitor;
     }
 
     boolean searchesLines() {
@@ -79,17 +79,17 @@ final class MethodUnderTest {
     }
 
     /** One of the catalogue's own problems. */
-    SampleProblem exercise(String id, int n) {
+    SampleProblem sample(String id, int n) {
         return new SampleProblem(
                 id + " with n = " + n,
                 catalog.problem(Spec.parse(id), OptionalLong.of(n)).create());
     }
 
-    /** Those of the exercises that the method can take on; at least one. */
-    List<SampleProblem> suitable(SampleProblem... exercises) {
-        List<SampleProblem> suitable = Arrays.stream(exercises)
-                .filter(exercise -> !smallest.entry().needs().contains(Need.RESIDUALS)
-                        || exercise.problem().ability(Residuals.class).isPresent())
+    /** Those of the sample problems that the method can take on; at least one. */
+    List<SampleProblem> suitable(SampleProblem... samples) {
+        List<SampleProblem> suitable = Arrays.stream(samples)
+                .filter(sample -> !smallest.entry().needs().contains(Need.RESIDUALS)
+                        || sample.problem().ability(Residuals.class).isPresent())
                 .toList();
         if (suitable.isEmpty()) {
             throw CheckFailure.inapplicable("it needs a sum of squares");
@@ -97,12 +97,12 @@ final class MethodUnderTest {
         return suitable;
     }
 
-    WatchedRun attempt(SampleProblem exercise, StoppingRules rules) {
-        return new WatchedRun(this, suitable(exercise).getFirst(), rules);
+    WatchedRun newRun(SampleProblem sample, StoppingRules rules) {
+        return new WatchedRun(this, suitable(sample).getFirst(), rules);
     }
 
-    Outcome run(SampleProblem exercise, StoppingRules rules) {
-        return attempt(exercise, rules).run();
+    Outcome run(SampleProblem sample, StoppingRules rules) {
+        return newRun(sample, rules).run();
     }
 
     private SolverSetup setup(int n) {

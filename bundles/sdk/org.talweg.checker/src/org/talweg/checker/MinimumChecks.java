@@ -26,14 +26,14 @@ final class MinimumChecks {
             .withMaxEvaluations(10_000);
 
     private final Catalog catalog;
-    private final ProblemUnderTest specimens;
-    private final ActivityMonitor watch;
+    private final ProblemUnderTest subject;
+    private final ActivityMonitor monitor;
     private final Map<Integer, Double> lowestBySize = new HashMap<>();
 
-    MinimumChecks(Catalog catalog, ProblemUnderTest specimens, ActivityMonitor watch) {
+    MinimumChecks(Catalog catalog, ProblemUnderTest subject, ActivityMonitor monitor) {
         this.catalog = catalog;
-        this.specimens = specimens;
-        this.watch = watch;
+        this.subject = subject;
+        this.monitor = monitor;
     }
 
     List<Check> all() {
@@ -43,8 +43,8 @@ final class MinimumChecks {
     }
 
     private List<ProblemInstance> withMinimum() {
-        List<ProblemInstance> found = specimens.atEachSize().stream()
-                .filter(specimen -> specimen.problem().knownMinimum().isPresent())
+        List<ProblemInstance> found = subject.atEachSize().stream()
+                .filter(instance -> instance.problem().knownMinimum().isPresent())
                 .toList();
         if (found.isEmpty()) {
             throw CheckFailure.inapplicable("it gives no known minimum");
@@ -53,50 +53,50 @@ final class MinimumChecks {
     }
 
     private void isLowest() {
-        for (ProblemInstance specimen : withMinimum()) {
-            double known = specimen.problem().knownMinimum().orElseThrow();
+        for (ProblemInstance instance : withMinimum()) {
+            double known = instance.problem().knownMinimum().orElseThrow();
             require(
                     Double.isFinite(known),
                     () -> "its known minimum is " + known + ". Return an empty one if there is none");
-            require(lowest(specimen) >= known - tolerance(known), () -> comparison(specimen, "but f falls to"));
+            require(lowest(instance) >= known - tolerance(known), () -> comparison(instance, "but f falls to"));
         }
     }
 
     private String isReached() {
-        for (ProblemInstance specimen : withMinimum()) {
-            double known = specimen.problem().knownMinimum().orElseThrow();
+        for (ProblemInstance instance : withMinimum()) {
+            double known = instance.problem().knownMinimum().orElseThrow();
             require(
-                    lowest(specimen) <= known + tolerance(known),
-                    () -> comparison(specimen, "and the lowest f found is")
+                    lowest(instance) <= known + tolerance(known),
+                    () -> comparison(instance, "and the lowest f found is")
                             + ". Either the solvers end at a local minimum or short of one, or the"
                             + " known one is too low");
         }
         return "";
     }
 
-    private String comparison(ProblemInstance specimen, String link) {
-        return "at n = " + specimen.size() + " the known minimum is "
-                + Numbers.rounded(specimen.problem().knownMinimum().orElseThrow(), 8) + ", " + link + " "
-                + Numbers.rounded(lowest(specimen), 8);
+    private String comparison(ProblemInstance instance, String link) {
+        return "at n = " + instance.size() + " the known minimum is "
+                + Numbers.rounded(instance.problem().knownMinimum().orElseThrow(), 8) + ", " + link + " "
+                + Numbers.rounded(lowest(instance), 8);
     }
 
     private static double tolerance(double known) {
         return DIGITS * Math.abs(known) + NEAR_ZERO;
     }
 
-    private double lowest(ProblemInstance specimen) {
-        return lowestBySize.computeIfAbsent(specimen.size(), n -> {
+    private double lowest(ProblemInstance instance) {
+        return lowestBySize.computeIfAbsent(instance.size(), n -> {
             Referee referee = new Referee(RULES).cancelledWhen(() -> {
-                watch.beat();
+                monitor.recordProgress();
                 return false;
             });
             // This shows a problem that changes x, whose values would mean nothing.
-            specimen.outputs().forEach(output -> specimen.at(output, specimen.start()));
+            instance.outputs().forEach(output -> instance.at(output, instance.start()));
             return Stream.of("auto", "nelder-mead")
                     .limit(n <= MOST_VARIABLES_FOR_A_SIMPLEX ? 2 : 1)
                     .map(id ->
                             catalog.solver(Spec.parse(id), Optional.empty(), n).create())
-                    .mapToDouble(solver -> referee.run(solver, specimen.problem(), specimen.start())
+                    .mapToDouble(solver -> referee.run(solver, instance.problem(), instance.start())
                             .best()
                             .value())
                     .filter(Double::isFinite)

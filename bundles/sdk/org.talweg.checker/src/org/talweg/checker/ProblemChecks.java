@@ -23,13 +23,13 @@ final class ProblemChecks {
 
     private static final int MOST_ROUNDS = 200;
 
-    private final ProblemUnderTest specimens;
-    private final ActivityMonitor watch;
+    private final ProblemUnderTest subject;
+    private final ActivityMonitor monitor;
     private boolean repeats = true;
 
-    ProblemChecks(ProblemUnderTest specimens, ActivityMonitor watch) {
-        this.specimens = specimens;
-        this.watch = watch;
+    ProblemChecks(ProblemUnderTest subject, ActivityMonitor monitor) {
+        this.subject = subject;
+        this.monitor = monitor;
     }
 
     List<Check> all() {
@@ -37,12 +37,12 @@ final class ProblemChecks {
                 Check.requirement(
                         "sizes",
                         "It has the sizes that it declares",
-                        () -> specimens.atEachSize().forEach(ProblemInstance::start)),
+                        () -> subject.atEachSize().forEach(ProblemInstance::start)),
                 Check.requirement("start", "Its start is a new array each time, and f is finite there", this::start),
                 Check.requirement(
                         "read-only",
                         "It changes no vector that it is given",
-                        () -> specimens.atEachSize().forEach(ProblemChecks::everything)),
+                        () -> subject.atEachSize().forEach(ProblemChecks::everything)),
                 Check.requirement("repeatable", "The same point gives the same numbers", this::repeatable),
                 Check.requirement("outputs", "It writes every element of its results", this::outputs),
                 Check.requirement("values", "All its ways to compute f agree", this::values),
@@ -55,33 +55,33 @@ final class ProblemChecks {
     }
 
     private void start() {
-        ProblemInstance specimen = specimens.standard();
-        double[] start = specimen.start();
-        double[] given = specimen.problem().start();
+        ProblemInstance instance = subject.standard();
+        double[] start = instance.start();
+        double[] given = instance.problem().start();
         require(
-                given != specimen.problem().start()
-                        && given != specimens.standard().problem().start(),
+                given != instance.problem().start()
+                        && given != subject.standard().problem().start(),
                 () -> "start() returns the same array each time, so whoever changes it"
                         + " moves the start of later runs. Return a copy");
         require(
-                Arrays.equals(start, specimens.standard().start()),
+                Arrays.equals(start, subject.standard().start()),
                 () -> "two instances have different starts. Fix the seed of any random numbers");
         require(Vectors.isFinite(start), () -> "the start is not finite");
-        double value = specimen.at(specimen.value(), start)[0];
+        double value = instance.at(instance.value(), start)[0];
         require(Double.isFinite(value), () -> "f is " + value + " at the start");
     }
 
     /** Calls that give a hash of each output at each point. */
-    private static List<IntSupplier> calls(ProblemInstance specimen) {
+    private static List<IntSupplier> calls(ProblemInstance instance) {
         List<IntSupplier> calls = new ArrayList<>();
-        for (double[] x : specimen.points().values()) {
-            specimen.outputs().forEach(output -> calls.add(() -> Arrays.hashCode(specimen.at(output, x))));
+        for (double[] x : instance.points().values()) {
+            instance.outputs().forEach(output -> calls.add(() -> Arrays.hashCode(instance.at(output, x))));
         }
         return calls;
     }
 
-    private static List<Integer> everything(ProblemInstance specimen) {
-        return results(calls(specimen));
+    private static List<Integer> everything(ProblemInstance instance) {
+        return results(calls(instance));
     }
 
     private static List<Integer> results(List<IntSupplier> calls) {
@@ -89,17 +89,17 @@ final class ProblemChecks {
     }
 
     private void repeatable() {
-        ProblemInstance specimen = specimens.standard();
-        Map<String, double[]> points = specimen.points();
-        for (Output output : specimen.outputs()) {
+        ProblemInstance instance = subject.standard();
+        Map<String, double[]> points = instance.points();
+        for (Output output : instance.outputs()) {
             points.forEach((place, x) -> {
                 // Once after a value here, and once after one elsewhere.
-                specimen.at(specimen.value(), x);
-                double[] first = specimen.at(output, x);
+                instance.at(instance.value(), x);
+                double[] first = instance.at(output, x);
                 points.values().stream()
                         .filter(other -> other != x)
-                        .forEach(other -> specimen.at(specimen.value(), other));
-                repeats = Arrays.equals(first, specimen.at(output, x));
+                        .forEach(other -> instance.at(instance.value(), other));
+                repeats = Arrays.equals(first, instance.at(output, x));
                 require(
                         repeats,
                         () -> place + " a second call of " + output.method() + " gave other numbers. It uses random"
@@ -116,10 +116,10 @@ final class ProblemChecks {
 
     private void outputs() {
         requireRepeats();
-        for (ProblemInstance specimen : specimens.atEachSize()) {
-            specimen.points()
-                    .forEach((place, x) -> specimen.outputs().forEach(output -> {
-                        int index = Arrays.mismatch(specimen.at(output, x), specimen.at(output, x, Double.NaN));
+        for (ProblemInstance instance : subject.atEachSize()) {
+            instance.points()
+                    .forEach((place, x) -> instance.outputs().forEach(output -> {
+                        int index = Arrays.mismatch(instance.at(output, x), instance.at(output, x, Double.NaN));
                         require(
                                 index < 0,
                                 () -> place + " " + output.method() + " leaves element " + (index + 1)
@@ -131,15 +131,15 @@ final class ProblemChecks {
 
     private void values() {
         requireRepeats();
-        for (ProblemInstance specimen : specimens.atEachSize()) {
-            double scale = Math.abs(specimen.at(specimen.value(), specimen.start())[0]);
-            specimen.points().forEach((place, x) -> {
-                double value = specimen.at(specimen.value(), x)[0];
+        for (ProblemInstance instance : subject.atEachSize()) {
+            double scale = Math.abs(instance.at(instance.value(), instance.start())[0]);
+            instance.points().forEach((place, x) -> {
+                double value = instance.at(instance.value(), x)[0];
                 Map<String, Double> others = new TreeMap<>();
-                specimen.valueWithGradient()
-                        .ifPresent(output -> others.put("valueAndGradient returns", specimen.at(output, x)[0]));
-                specimen.residuals()
-                        .map(output -> specimen.at(output, x))
+                instance.valueWithGradient()
+                        .ifPresent(output -> others.put("valueAndGradient returns", instance.at(output, x)[0]));
+                instance.residuals()
+                        .map(output -> instance.at(output, x))
                         .ifPresent(r -> others.put("r·r, which has no factor ½, is", Vectors.dot(r, r)));
                 double tolerance = ROUNDING * (Math.abs(value) + (Double.isFinite(scale) ? ROUNDING * scale : 0));
                 others.forEach((source, other) -> require(
@@ -152,10 +152,10 @@ final class ProblemChecks {
 
     private void inSequence() {
         requireRepeats();
-        ProblemInstance specimen = specimens.standard();
-        List<Integer> before = everything(specimen);
-        specimens.atEachSize().forEach(ProblemChecks::everything);
-        repeats = before.equals(everything(specimen));
+        ProblemInstance instance = subject.standard();
+        List<Integer> before = everything(instance);
+        subject.atEachSize().forEach(ProblemChecks::everything);
+        repeats = before.equals(everything(instance));
         require(
                 repeats,
                 () -> "its numbers changed once other instances had been made and used."
@@ -164,7 +164,7 @@ final class ProblemChecks {
 
     private void inParallel() {
         requireRepeats();
-        ProblemInstance alone = specimens.standard();
+        ProblemInstance alone = subject.standard();
         List<Integer> expected = everything(alone);
         long numbers = alone.outputs().stream().mapToLong(Output::length).sum();
         // Small problems need many rounds before two calls overlap.
@@ -176,21 +176,21 @@ final class ProblemChecks {
         };
         // In opposite orders, so that calls which overlap are at different points.
         List<Callable<Boolean>> jobs = List.of(
-                job.apply(calls(specimens.standard()), expected),
-                job.apply(calls(specimens.standard()).reversed(), expected.reversed()));
+                job.apply(calls(subject.standard()), expected),
+                job.apply(calls(subject.standard()).reversed(), expected.reversed()));
         require(
-                !watch.together(jobs).contains(false),
+                !monitor.together(jobs).contains(false),
                 () -> "two instances on two threads gave other numbers than one alone."
                         + " Keep work arrays in instance fields, not static ones");
     }
 
     private void domain() {
-        ProblemInstance specimen = specimens.standard();
+        ProblemInstance instance = subject.standard();
         for (double coordinate : new double[] {0, -1, 1e3, -1e3, 1e200}) {
-            double[] x = new double[specimen.size()];
+            double[] x = new double[instance.size()];
             Arrays.fill(x, coordinate);
             try {
-                specimen.outputs().forEach(output -> specimen.at(output, x));
+                instance.outputs().forEach(output -> instance.at(output, x));
             } catch (RuntimeException e) {
                 throw CheckFailure.threw("where every x_i is " + Numbers.exact(coordinate) + ",", e);
             }

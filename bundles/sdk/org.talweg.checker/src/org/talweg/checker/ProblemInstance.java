@@ -17,14 +17,17 @@ import org.talweg.core.problem.Jacobian;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 
-/** One instance of a problem, called with care: on copies of the arguments, and into arrays that show what is unset. */
+/**
+ * One instance of a problem. It is given copies of its arguments, so that changes to them show, and prefilled result
+ * arrays, so that unwritten elements show.
+ */
 final class ProblemInstance {
     /** A matrix with more entries is not asked for. */
     private static final long MOST_ENTRIES = 4_000_000;
 
     private final Problem problem;
     private final int n;
-    private final ActivityMonitor watch;
+    private final ActivityMonitor monitor;
     private final Map<String, double[]> points = new LinkedHashMap<>();
 
     /**
@@ -36,10 +39,10 @@ final class ProblemInstance {
      */
     record Output(String method, int length, BiConsumer<double[], double[]> writer) {}
 
-    ProblemInstance(Problem problem, int n, ActivityMonitor watch) {
+    ProblemInstance(Problem problem, int n, ActivityMonitor monitor) {
         this.problem = problem;
         this.n = n;
-        this.watch = watch;
+        this.monitor = monitor;
     }
 
     Problem problem() {
@@ -53,7 +56,7 @@ final class ProblemInstance {
     double[] start() {
         double[] start = problem.start();
         if (problem.dimension() != n || start.length != n) {
-            throw CheckFailure.breach(
+            throw CheckFailure.fault(
                     "",
                     "it is declared with n = " + n + ", but dimension() is " + problem.dimension() + " and start() has "
                             + Numbers.count(start.length, "number"));
@@ -88,7 +91,7 @@ final class ProblemInstance {
 
     /** The output at x, written into an array that held {@code stale} everywhere. */
     double[] at(Output output, double[] x, double stale) {
-        watch.beat();
+        monitor.recordProgress();
         double[] given = x.clone();
         double[] result = new double[output.length()];
         Arrays.fill(result, stale);
@@ -159,7 +162,7 @@ final class ProblemInstance {
 
     private static void requireUnchanged(double[] given, double[] original, String otherwise) {
         if (!Arrays.equals(given, original)) {
-            throw CheckFailure.breach("", otherwise + ". Work on a copy");
+            throw CheckFailure.fault("", otherwise + ". Work on a copy");
         }
     }
 }

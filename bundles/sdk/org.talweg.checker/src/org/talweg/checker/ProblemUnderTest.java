@@ -21,14 +21,14 @@ final class ProblemUnderTest {
     private final Catalog catalog;
     private final Spec spec;
     private final OptionalLong size;
-    private final ActivityMonitor watch;
+    private final ActivityMonitor monitor;
     private final Entry entry;
 
-    ProblemUnderTest(Catalog catalog, Spec spec, OptionalLong size, ActivityMonitor watch) {
+    ProblemUnderTest(Catalog catalog, Spec spec, OptionalLong size, ActivityMonitor monitor) {
         this.catalog = catalog;
         this.spec = spec;
         this.size = size;
-        this.watch = watch;
+        this.monitor = monitor;
         entry = catalog.get(Kind.PROBLEM, spec.id());
     }
 
@@ -43,9 +43,9 @@ final class ProblemUnderTest {
 
     /** The standard size first; then the smallest ones and the next larger, where indices tend to go wrong. */
     List<ProblemInstance> atEachSize() {
-        List<ProblemInstance> specimens = new ArrayList<>(List.of(standard()));
+        List<ProblemInstance> instances = new ArrayList<>(List.of(standard()));
         if (size.isPresent() || !declaresSizes()) {
-            return specimens;
+            return instances;
         }
         Sizes sizes = entry.sizes().orElseThrow();
         int standard = sizes.standard();
@@ -55,24 +55,24 @@ final class ProblemUnderTest {
                 .limit(1);
         IntStream.concat(smallest, larger).forEach(n -> {
             try {
-                specimens.add(create(OptionalLong.of(n)));
+                instances.add(create(OptionalLong.of(n)));
             } catch (InputException e) {
                 // The user's values may well rule out a size.
                 if (spec.settings().isEmpty()) {
-                    throw CheckFailure.breach("", "its declaration allows n = " + n + ", but then: " + e.getMessage());
+                    throw CheckFailure.fault("", "its declaration allows n = " + n + ", but then: " + e.getMessage());
                 }
             }
         });
-        return specimens;
+        return instances;
     }
 
     private ProblemInstance create(OptionalLong n) {
-        watch.beat();
+        monitor.recordProgress();
         ProblemSetup setup = catalog.problem(spec, n);
         Problem problem = setup.create();
         Footprint.refusal(run -> {}, problem).ifPresent(cause -> {
             throw new InputException(spec.id() + " cannot be checked: " + cause);
         });
-        return new ProblemInstance(problem, setup.dimension(), watch);
+        return new ProblemInstance(problem, setup.dimension(), monitor);
     }
 }

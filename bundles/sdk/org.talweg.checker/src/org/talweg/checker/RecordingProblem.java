@@ -14,28 +14,32 @@ import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 
 /** Wraps a problem for one run, and counts the calls independently of the referee. */
-final class RecordingProblem extends ProblemWrapper implements Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
+final class RecordingProblem extends ProblemWrapper
+        implements Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
     static final String UNCOUNTED = "it called the problem behind the referee's back. Evaluate only through a Point";
 
-    private final SampleProblem exercise;
-    
+    private final SampleProblem sample;
+
     private final Runnable beforeCall;
     private Consumer<double[]> gradientObserver = gradient -> {};
-    private boolean cleared;
+    private boolean callAllowed;
     private long valueCalls;
     private long gradientCalls;
- private long matrixCalls;
+    private long matrixCalls;
     private double lowest = Double.POSITIVE_INFINITY;
 
-    RecordingProblem(SampleProblem exercise, Runnable beforeCall) {
-        super(exercise.problem());
- this.exercise = exercise;
+    RecordingProblem(SampleProblem sample, Runnable beforeCall) {
+        super(sample.problem());
+        this.sample = sample;
         this.beforeCall = beforeCall;
     }
 
-    /** Allows one call. The referee asks whether the run is cancelled before each of its own. */
-    void clear() {
-        cleared = true;
+    /**
+     * Allows one call. The referee asks whether the run is cancelled before each of its own calls, which triggers this;
+     * any other call comes from the solver directly.
+     */
+    void allowCall() {
+        callAllowed = true;
     }
 
     /** Shows the observer each gradient array once it has been filled. */
@@ -54,7 +58,11 @@ final class RecordingProblem extends ProblemWrapper implements Gradient, Inexact
 
     boolean agreesWith(Counts counts) {
         return valueCalls <= counts.get(Count.FUNCTION_EVALUATIONS)
-                && gradientCalls <= counts.get(Count.GRADIENT_EVALUATIONS) && matrixCalls <= counts.get(Count.JACOBIAN_EVALUATIONS) + counts.get(Count.HESSIAN_EVALUATIONS) + counts.get(Count.HESSIAN_PRODUCTS);
+                && gradientCalls <= counts.get(Count.GRADIENT_EVALUATIONS)
+                && matrixCalls
+                        <= counts.get(Count.JACOBIAN_EVALUATIONS)
+                                + counts.get(Count.HESSIAN_EVALUATIONS)
+                                + counts.get(Count.HESSIAN_PRODUCTS);
     }
 
     /** The referee evaluates the function without its noise outside the counts. */
@@ -65,23 +73,23 @@ final class RecordingProblem extends ProblemWrapper implements Gradient, Inexact
 
     @Override
     public double[] start() {
-        return exercise.start().clone();
+        return sample.start().clone();
     }
 
     @Override
     public double value(double[] x) {
-        admit(x);
+        beginCall(x);
         valueCalls++;
-        return noted(super.value(x));
+        return recorded(super.value(x));
     }
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
-        admit(x);
+        beginCall(x);
         gradientCalls++;
         double value = wrapped(Gradient.class).valueAndGradient(x, gradient);
         gradientObserver.accept(gradient);
-        return noted(value);
+        return recorded(value);
     }
 
     @Override
@@ -91,55 +99,55 @@ final class RecordingProblem extends ProblemWrapper implements Gradient, Inexact
 
     @Override
     public void residuals(double[] x, double[] residuals) {
-        admit(x);
+        beginCall(x);
         valueCalls++;
         wrapped(Residuals.class).residuals(x, residuals);
-        noted(Vectors.dot(residuals, residuals));
+        recorded(Vectors.dot(residuals, residuals));
     }
 
     @Override
     public double valueAndGradient(double[] x, double tolerance, double[] gradient) {
-        admit(x);
+        beginCall(x);
         gradientCalls++;
         double value = wrapped(Inexact.class).valueAndGradient(x, tolerance, gradient);
         gradientObserver.accept(gradient);
-        return noted(value);
+        return recorded(value);
     }
 
     @Override
     public void jacobian(double[] x, double[] jacobian) {
-        admit(x);
+        beginCall(x);
         matrixCalls++;
         wrapped(Jacobian.class).jacobian(x, jacobian);
     }
 
     @Override
     public void hessian(double[] x, double[] hessian) {
-        admit(x);
+        beginCall(x);
         matrixCalls++;
         wrapped(Hessian.class).hessian(x, hessian);
     }
 
     @Override
     public void hessianTimes(double[] x, double[] v, double[] product) {
-        admit(x);
+        beginCall(x);
         matrixCalls++;
         wrapped(HessianProduct.class).hessianTimes(x, v, product);
     }
 
-    private void admit(double[] x) {
-        if (!cleared) {
-            throw CheckFailure.breach(exercise.occasion(), UNCOUNTED);
+    private void beginCall(double[] x) {
+        if (!callAllowed) {
+            throw CheckFailure.fault(sample.context(), UNCOUNTED);
         }
         if (!Vectors.isFinite(x)) {
-            throw CheckFailure.breach(
-                    exercise.occasion(), "it had f evaluated at a point that is not finite, by writing into Point.x()");
+            throw CheckFailure.fault(
+                    sample.context(), "it had f evaluated at a point that is not finite, by writing into Point.x()");
         }
-        cleared = false;
+        callAllowed = false;
         beforeCall.run();
     }
 
-    private double noted(double value) {
+    private double recorded(double value) {
         if (value < lowest) {
             lowest = value;
         }

@@ -97,7 +97,7 @@ record SampleProblem(String name, Problem problem, double[] start) {
         return gradient;
     }
 
-    String occasion() {
+    String context() {
         return "on " + name;
     }
 }

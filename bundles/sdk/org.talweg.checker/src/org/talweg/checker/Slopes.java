@@ -52,7 +52,7 @@ final class Slopes {
 
     /** Adds to the stencils only as far as it needs them. */
     private OptionalDouble otherValue(List<Stencil> stencils, int column, int row, double stated) {
-        List<Double> dissenting = new ArrayList<>();
+        List<Double> conflicting = new ArrayList<>();
         for (int i = 0; i < STEPS.length; i++) {
             if (i == stencils.size()) {
                 stencils.add(stencil(column, STEPS[i]));
@@ -65,7 +65,7 @@ final class Slopes {
             // The fourth difference over h: the jump in slope at a kink, and next to nothing where all is smooth.
             double kink = (f.get(0)[row] + f.get(3)[row] - 4 * (f.get(1)[row] + f.get(2)[row]) + 6 * centre[row]) / h;
             double roughness = Math.abs(near - far) + Math.abs(kink);
-            double doubt = SAFETY * roughness + noise / h;
+            double uncertainty = SAFETY * roughness + noise / h;
             // A step that spans whole waves of the function says nothing of its slope.
             boolean resolved = roughness <= RESOLUTION * Math.abs(estimate) + noise / h;
             double error = Math.abs(stated - estimate);
@@ -73,14 +73,15 @@ final class Slopes {
                 return OptionalDouble.empty();
             }
             // A derivative that is not finite is wrong wherever the function is plainly smooth.
-            if (resolved && (Double.isFinite(stated) ? error > doubt : doubt < Math.abs(estimate) / SAFETY)) {
-                dissenting.add(estimate);
+            if (resolved
+                    && (Double.isFinite(stated) ? error > uncertainty : uncertainty < Math.abs(estimate) / SAFETY)) {
+                conflicting.add(estimate);
             }
         }
-        for (int i = 1; i < dissenting.size(); i++) {
-            double estimate = dissenting.get(i - 1);
+        for (int i = 1; i < conflicting.size(); i++) {
+            double estimate = conflicting.get(i - 1);
             double gap = Math.abs(Double.isFinite(stated) ? stated - estimate : estimate);
-            if (SAFETY * Math.abs(dissenting.get(i) - estimate) < gap) {
+            if (SAFETY * Math.abs(conflicting.get(i) - estimate) < gap) {
                 return OptionalDouble.of(estimate);
             }
         }

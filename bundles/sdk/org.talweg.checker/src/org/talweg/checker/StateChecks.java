@@ -27,12 +27,12 @@ final class StateChecks {
     private static final int CALLS_IN_STEP = 100;
 
     private final MethodUnderTest method;
-    private final Map<Integer, Course> firstCourses = new HashMap<>();
+    private final Map<Integer, History> firstHistories = new HashMap<>();
     private boolean repeats = true;
 
     /** All that a run did: a hash of each iterate, and its ending. */
-    private record Course(List<Integer> iterates, Reason reason, Counts counts, int best) {
-        String departureFrom(Course other) {
+    private record History(List<Integer> iterates, Reason reason, Counts counts, int best) {
+        String differenceFrom(History other) {
             int k = 0;
             while (k < Math.min(iterates.size(), other.iterates.size())
                     && iterates.get(k).equals(other.iterates.get(k))) {
@@ -57,22 +57,22 @@ final class StateChecks {
                         "state-in-parallel", "Runs at the same time do not disturb each other", this::inParallel));
     }
 
-    /** Two of one size, which could share an array unnoticed, and one of another. */
-    private SampleProblem exercise(int index) {
-        return method.exercise(index == 1 ? "extended-rosenbrock" : "trigonometric", index == 2 ? 4 : 12);
+    /** The problems 0 and 1 have the same size, so that runs could share an array unnoticed. Problem 2 is smaller. */
+    private SampleProblem sample(int index) {
+        return method.sample(index == 1 ? "extended-rosenbrock" : "trigonometric", index == 2 ? 4 : 12);
     }
 
-    private Course first(int index) {
-        return firstCourses.computeIfAbsent(index, key -> course(index, () -> {}));
+    private History first(int index) {
+        return firstHistories.computeIfAbsent(index, key -> history(index, () -> {}));
     }
 
-    private Course course(int index, Runnable beforeEachCall) {
+    private History history(int index, Runnable beforeEachCall) {
         List<Integer> iterates = new ArrayList<>();
-        Outcome outcome = method.attempt(exercise(index), RULES)
+        Outcome outcome = method.newRun(sample(index), RULES)
                 .observedBy(iterate -> iterates.add(Arrays.hashCode(iterate.x())))
                 .beforeEachCall(beforeEachCall)
                 .run();
-        return new Course(
+        return new History(
                 iterates,
                 outcome.reason(),
                 outcome.counts(),
@@ -80,12 +80,12 @@ final class StateChecks {
     }
 
     private void repeatable() {
-        Course first = first(0);
-        Course second = course(0, () -> {});
+        History first = first(0);
+        History second = history(0, () -> {});
         repeats = second.equals(first);
         require(
                 repeats,
-                () -> "a second run " + exercise(0).occasion() + " gave " + second.departureFrom(first)
+                () -> "a second run " + sample(0).context() + " gave " + second.differenceFrom(first)
                         + ". It uses the clock or random numbers without a fixed seed, or a static field carries"
                         + " something from one run to the next");
     }
@@ -98,45 +98,45 @@ final class StateChecks {
 
     private void inSequence() {
         requireRepeats();
-        List<Course> before = List.of(first(0), first(1), first(2));
+        List<History> before = List.of(first(0), first(1), first(2));
         for (int index : new int[] {1, 0, 2}) {
-            Course again = course(index, () -> {});
+            History again = history(index, () -> {});
             repeats = again.equals(before.get(index));
             require(
                     repeats,
                     () -> "after a run on another problem, the run "
-                            + exercise(index).occasion() + " gave " + again.departureFrom(before.get(index)) + ADVICE);
+                            + sample(index).context() + " gave " + again.differenceFrom(before.get(index)) + ADVICE);
         }
     }
 
     private void inParallel() {
         requireRepeats();
-        List<Course> alone = List.of(first(0), first(1), first(2));
+        List<History> alone = List.of(first(0), first(1), first(2));
         // The two of one size go first: arrays of the wrong length would end in an exception that says less.
         for (int count = 2; count <= alone.size(); count++) {
-            List<Course> together = together(count);
+            List<History> together = together(count);
             for (int index = 0; index < count; index++) {
                 if (!together.get(index).equals(alone.get(index))) {
                     throw CheckFailure.unmet(
-                            "beside another run, the run " + exercise(index).occasion() + " gave "
-                                    + together.get(index).departureFrom(alone.get(index)) + ADVICE);
+                            "beside another run, the run " + sample(index).context() + " gave "
+                                    + together.get(index).differenceFrom(alone.get(index)) + ADVICE);
                 }
             }
         }
     }
 
-    private List<Course> together(int count) {
+    private List<History> together(int count) {
         Phaser step = new Phaser(count);
-        List<Callable<Course>> jobs = new ArrayList<>();
+        List<Callable<History>> jobs = new ArrayList<>();
         IntStream.range(0, count)
                 .forEach(index -> jobs.add(() -> {
                     try {
-                        return course(index, () -> keepStep(step));
+                        return history(index, () -> keepStep(step));
                     } finally {
                         step.arriveAndDeregister();
                     }
                 }));
-        return method.watch().together(jobs);
+        return method.monitor().together(jobs);
     }
 
     /** Waits for the other runs, so that shared state shows without luck. Runs that take turns by a lock are let go. */

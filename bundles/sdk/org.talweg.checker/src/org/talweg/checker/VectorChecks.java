@@ -28,17 +28,17 @@ final class VectorChecks {
 
     private void readOnly() {
         // Neither has a Jacobian, from which the referee itself would write a gradient.
-        for (SampleProblem exercise : List.of(SampleProblem.rosenbrock(), SampleProblem.quadratic(6))) {
+        for (SampleProblem sample : List.of(SampleProblem.rosenbrock(), SampleProblem.quadratic(6))) {
             Map<double[], double[]> gradients = new IdentityHashMap<>();
-            WatchedRun attempt = method.attempt(
-                    exercise, MethodUnderTest.SHORT.withMaxIterations(30).withMaxEvaluations(1000));
-            attempt.witness().showGradientsTo(gradient -> gradients.put(gradient, gradient.clone()));
+            WatchedRun watched = method.newRun(
+                    sample, MethodUnderTest.SHORT.withMaxIterations(30).withMaxEvaluations(1000));
+            watched.recording().showGradientsTo(gradient -> gradients.put(gradient, gradient.clone()));
             Runnable compare = () -> gradients.forEach((gradient, copy) -> require(
                     // The gradient at a point that is not finite is NaN, without a call.
                     Arrays.equals(gradient, copy) || Double.isNaN(gradient[0]),
                     () -> "it changed the array of Point.gradient(). Copy it first"));
-            attempt.wrappingRule(rule -> new WatchedRule(rule, (gradient, direction) -> {}))
-                    .observedBy(iterate -> attempt.requireTrue(iterate.x(), iterate.value()))
+            watched.wrappingRule(rule -> new WatchedRule(rule, (gradient, direction) -> {}))
+                    .observedBy(iterate -> watched.requireTrue(iterate.x(), iterate.value()))
                     .beforeEachCall(compare)
                     .run();
             compare.run();
@@ -51,9 +51,9 @@ final class VectorChecks {
         if (declared >= matrix / 4) {
             return;
         }
-        SampleProblem exercise = method.exercise("extended-rosenbrock", LARGE);
+        SampleProblem sample = method.sample("extended-rosenbrock", LARGE);
         long before = allocatedBytes();
-        method.run(exercise, MethodUnderTest.SHORT.withMaxIterations(3).withMaxEvaluations(20));
+        method.run(sample, MethodUnderTest.SHORT.withMaxIterations(3).withMaxEvaluations(20));
         double bytes = allocatedBytes() - before;
         require(
                 bytes < Double.BYTES * matrix / 2,

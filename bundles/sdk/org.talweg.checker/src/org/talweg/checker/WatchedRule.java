@@ -11,7 +11,7 @@ import org.talweg.core.run.Point;
 import org.talweg.core.run.Run;
 import org.talweg.core.run.Solver;
 
-/** Passes every call on to a direction rule, and objects if it changes what it is shown or leaves d unwritten. */
+/** Passes every call on to a direction rule, and fails if that changes its input or leaves d unwritten. */
 final class WatchedRule implements DirectionRule {
     /** A value that no rule computes. */
     private static final double UNWRITTEN = 0x1.2345p-1000;
@@ -85,7 +85,7 @@ final class WatchedRule implements DirectionRule {
     private void chosen(String method, Point point, double[] direction) {
         for (int i = 0; i < direction.length; i++) {
             if (direction[i] == UNWRITTEN) {
-                throw CheckFailure.breach(
+                throw CheckFailure.fault(
                         "",
                         method + " left component " + (i + 1) + " of the direction unwritten. The array holds no d_k");
             }
@@ -111,7 +111,7 @@ final class WatchedRule implements DirectionRule {
         return () -> {
             for (int i = 0; i < copies.size(); i++) {
                 if (!Arrays.equals(shown.get(i).getValue(), copies.get(i))) {
-                    throw CheckFailure.breach(
+                    throw CheckFailure.fault(
                             "", "it changed the array of " + shown.get(i).getKey() + ". Copy it first");
                 }
             }

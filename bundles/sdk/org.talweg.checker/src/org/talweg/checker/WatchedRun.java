@@ -12,15 +12,18 @@ import org.talweg.core.run.Run;
 import org.talweg.core.run.Solver;
 import org.talweg.core.run.StoppingRules;
 
-/** One watched run. Whatever is a fault in any run ends the check here, so that each check asks only its own thing. */
+/**
+ * One run of the method under test. It reports the faults that can occur in any run, so that each check need only test
+ * its own statement.
+ */
 final class WatchedRun {
     /** Between f and r·r. */
     private static final double ROUNDING = 1e-12;
 
     private final MethodUnderTest method;
-    private final SampleProblem exercise;
+    private final SampleProblem sample;
     private final StoppingRules rules;
-    private final RecordingProblem witness;
+    private final RecordingProblem recording;
     private Consumer<Iterate> observer = iterate -> {};
     private BooleanSupplier cancelled = () -> false;
     private UnaryOperator<DirectionRule> wrapper = rule -> rule;
@@ -28,11 +31,11 @@ final class WatchedRun {
     private boolean returned;
     private Optional<Throwable> thrown = Optional.empty();
 
-    WatchedRun(MethodUnderTest method, SampleProblem exercise, StoppingRules rules) {
+    WatchedRun(MethodUnderTest method, SampleProblem sample, StoppingRules rules) {
         this.method = method;
-        this.exercise = exercise;
+        this.sample = sample;
         this.rules = rules;
-        witness = new RecordingProblem(exercise, this::call);
+        recording = new RecordingProblem(sample, this::call);
     }
 
     WatchedRun observedBy(Consumer<Iterate> newObserver) {
@@ -55,23 +58,23 @@ final class WatchedRun {
         return this;
     }
 
-    RecordingProblem witness() {
-        return witness;
+    RecordingProblem recording() {
+        return recording;
     }
 
     Outcome run() {
-        ActivityMonitor watch = method.watch();
-        watch.beat();
+        ActivityMonitor monitor = method.monitor();
+        monitor.recordProgress();
         Outcome outcome = new Referee(rules)
                 .observedBy(observer)
                 .cancelledWhen(() -> {
-                    witness.clear();
-                    return watch.isAbandoned() || cancelled.getAsBoolean();
+                    recording.allowCall();
+                    return monitor.isAbandoned() || cancelled.getAsBoolean();
                 })
-                .run(new Watched(method.create(witness.dimension(), wrapper)), witness);
+                .run(new Watched(method.create(recording.dimension(), wrapper)), recording);
         requireProperEnding(outcome);
-        if (!witness.agreesWith(outcome.counts())) {
-            throw CheckFailure.breach(exercise.occasion(), RecordingProblem.UNCOUNTED);
+        if (!recording.agreesWith(outcome.counts())) {
+            throw CheckFailure.fault(sample.context(), RecordingProblem.UNCOUNTED);
         }
         requireTrue(outcome.best().x(), outcome.best().value());
         requireTrue(outcome.lastIterate().x(), outcome.lastIterate().value());
@@ -81,35 +84,35 @@ final class WatchedRun {
     /** The referee's record of a point goes wrong only if its coordinates are changed in place. */
     void requireTrue(double[] x, double recorded) {
         if (Double.isFinite(recorded)
-                && !(Math.abs(exercise.problem().value(x) - recorded) <= ROUNDING * Math.abs(recorded))) {
-            throw CheckFailure.breach(
-                    exercise.occasion(),
+                && !(Math.abs(sample.problem().value(x) - recorded) <= ROUNDING * Math.abs(recorded))) {
+            throw CheckFailure.fault(
+                    sample.context(),
                     "it changed the array of Point.x(), so the referee's f belongs to another point. Move a point"
                             + " with moveTo or setCoordinate");
         }
     }
 
     private void call() {
-        method.watch().beat();
+        method.monitor().recordProgress();
         beforeCall.run();
     }
 
     private void requireProperEnding(Outcome outcome) {
         if (thrown.isPresent()) {
-            throw CheckFailure.threw(exercise.occasion(), thrown.get());
+            throw CheckFailure.threw(sample.context(), thrown.get());
         }
         switch (outcome.reason()) {
             case ERROR ->
-                throw CheckFailure.breach(
-                        exercise.occasion(), "it failed: " + outcome.message().split("; f = ")[0]);
-            case REFUSED -> throw CheckFailure.inapplicable("it refuses " + exercise.name() + ": " + outcome.message());
+                throw CheckFailure.fault(
+                        sample.context(), "it failed: " + outcome.message().split("; f = ")[0]);
+            case REFUSED -> throw CheckFailure.inapplicable("it refuses " + sample.name() + ": " + outcome.message());
             case SOLVER_STOPPED -> {
                 // The one ending that may come of returning.
             }
             default -> {
                 if (returned) {
-                    throw CheckFailure.breach(
-                            exercise.occasion(),
+                    throw CheckFailure.fault(
+                            sample.context(),
                             "it caught the Error by which the referee ends a run. Let it pass: do not catch"
                                     + " Throwable or Error");
                 }
@@ -126,7 +129,7 @@ final class WatchedRun {
 
         @Override
         public void minimise(Run run) {
-            method.watch().enter(run);
+            method.monitor().enter(run);
             try {
                 solver.minimise(run);
                 returned = true;
@@ -134,7 +137,7 @@ final class WatchedRun {
                 thrown = Optional.of(e);
                 throw e;
             } finally {
-                method.watch().leave();
+                method.monitor().leave();
             }
         }
 

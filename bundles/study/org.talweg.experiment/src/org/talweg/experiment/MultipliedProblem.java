@@ -13,7 +13,8 @@ import org.talweg.core.problem.ProblemWrapper;
 import org.talweg.core.problem.Residuals;
 
 /** A problem whose values and derivatives are another's times some factors. */
-abstract class MultipliedProblem extends ProblemWrapper implements Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
+abstract class MultipliedProblem extends ProblemWrapper
+        implements Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
     MultipliedProblem(Problem problem) {
         super(problem);
     }
@@ -92,5 +93,4 @@ abstract class MultipliedProblem extends ProblemWrapper implements Gradient, Ine
         }
         return valueFactor(x) * value;
     }
-
-    }
+}

@@ -44,7 +44,8 @@ public final class Abilities {
     /** Every ability in the API, found from the sources so that a new one is tested without being listed. */
     public static List<Class<?>> all() throws IOException, ClassNotFoundException {
         String name = Problem.class.getPackageName();
-        Path folder = SharedData.ROOT.resolve("bundles/base/org.talweg.core/src").resolve(name.replace('.', '/'));
+        Path folder =
+                SharedData.ROOT.resolve("bundles/base/org.talweg.core/src").resolve(name.replace('.', '/'));
         List<Class<?>> found = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {
@@ -54,7 +55,8 @@ public final class Abilities {
                 }
             }
         }
-        found.removeIf(type -> !type.isInterface() || List.of(Problem.class, Evaluation.class, Derivative.class).contains(type));
+        found.removeIf(type -> !type.isInterface()
+                || List.of(Problem.class, Evaluation.class, Derivative.class).contains(type));
         return found;
     }
 
@@ -64,10 +66,12 @@ public final class Abilities {
         return new TestProblem(x -> 0, x -> x, 1) {
             @Override
             public <T> Optional<T> ability(Class<T> type) {
-                return Optional.of(type.cast(abilities.computeIfAbsent(type, key -> Proxy.newProxyInstance(
-                        type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
-                            throw new UnsupportedOperationException(method.getName());
-                        }))));
+                return Optional.of(type.cast(abilities.computeIfAbsent(
+                        type,
+                        key -> Proxy.newProxyInstance(
+                                type.getClassLoader(), new Class<?>[] {type}, (proxy, method, arguments) -> {
+                                    throw new UnsupportedOperationException(method.getName());
+                                }))));
             }
         };
     }
@@ -84,12 +88,15 @@ public final class Abilities {
         Problem wrapper = wrap.apply(inner);
         for (Class<?> type : all()) {
             Object offered = wrapper.ability(type).orElse(null);
-            boolean replaced = Evaluation.class.isAssignableFrom(type) && !List.of(passedOn).contains(type);
+            boolean replaced = Evaluation.class.isAssignableFrom(type)
+                    && !List.of(passedOn).contains(type);
             assertTrue(
                     offered == (replaced ? wrapper : inner.ability(type).orElseThrow()),
-                    wrapper.getClass().getSimpleName() + " must " + (replaced ? "implement " : "pass on ") + type.getSimpleName());
+                    wrapper.getClass().getSimpleName() + " must " + (replaced ? "implement " : "pass on ")
+                            + type.getSimpleName());
         }
-        assertTrue(wrapper.ability(Units.class).orElseThrow() == inner.ability(Units.class).orElseThrow());
+        assertTrue(wrapper.ability(Units.class).orElseThrow()
+                == inner.ability(Units.class).orElseThrow());
         assertFalse(wrapper.ability(BatchValues.class).isPresent());
         assertFalse(wrapper.ability(HessianDiagonal.class).isPresent());
     }

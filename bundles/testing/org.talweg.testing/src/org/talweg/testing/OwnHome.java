@@ -22,8 +22,8 @@ public final class OwnHome implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void beforeEach(ExtensionContext context) throws IOException {
         // The catalogue that all tests share must be read before this test has settings that could get into it.
- Objects.requireNonNull(BuiltIns.CATALOG);
- home = Files.createTempDirectory("talweg-home");
+        Objects.requireNonNull(BuiltIns.CATALOG);
+        home = Files.createTempDirectory("talweg-home");
         earlier = Optional.ofNullable(System.setProperty(PROPERTY, home.toString()));
     }
 

@@ -124,7 +124,9 @@ class CommandLineTest {
         assertEquals(List.of("false"), reply.column("converged"));
         assertEquals(List.of("small gradient"), reply.column("reason"));
         assertEquals(1, reply.status());
-        assertEquals(1, talweg("solve --problem beale --start 0,1 --finite-differences").status());
+        assertEquals(
+                1,
+                talweg("solve --problem beale --start 0,1 --finite-differences").status());
     }
 
     @ParameterizedTest

@@ -38,14 +38,21 @@ class SolveAgreementTest {
         assertTrue((text.out() + text.err()).contains(phrase), text.toString());
         assertEquals(
                 window.verdicts().stream().map(RunVerdict::summary).toList(),
-                text.out().lines().filter(each -> !each.startsWith(" ")).map(each -> each.split(": ")[1]).toList());
+                text.out()
+                        .lines()
+                        .filter(each -> !each.startsWith(" "))
+                        .map(each -> each.split(": ")[1])
+                        .toList());
         assertEquals(
-                window.verdicts().stream().map(verdict -> Boolean.toString(verdict.converged())).toList(),
+                window.verdicts().stream()
+                        .map(verdict -> Boolean.toString(verdict.converged()))
+                        .toList(),
                 json.column("converged"));
         assertEquals(
                 Stream.concat(
-                        window.verdicts().stream().flatMap(verdict -> verdict.warnings().stream()),
-                        window.differentMinimaWarning().stream()).toList(),
+                                window.verdicts().stream().flatMap(verdict -> verdict.warnings().stream()),
+                                window.differentMinimaWarning().stream())
+                        .toList(),
                 text.err().lines().map(each -> each.split(": ", 4)[3]).toList());
     }
 }

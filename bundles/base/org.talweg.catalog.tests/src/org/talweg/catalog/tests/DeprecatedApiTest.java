@@ -28,7 +28,9 @@ class DeprecatedApiTest {
 
     @Test
     void anEntryWithAMissingFileHasASkipNote() {
-        Entry entry = BuiltIns.CATALOG.get(Kind.PROBLEM, "sif").withFile(SettingsFile.file().resolveSibling("NONE.SIF"));
+        Entry entry = BuiltIns.CATALOG
+                .get(Kind.PROBLEM, "sif")
+                .withFile(SettingsFile.file().resolveSibling("NONE.SIF"));
         assertEquals(Optional.of("sif is skipped: " + entry.refusal().orElseThrow()), entry.skipNote());
         assertEquals(Optional.empty(), entry.asSurveyed().refusal(), "the copy reads no file");
     }

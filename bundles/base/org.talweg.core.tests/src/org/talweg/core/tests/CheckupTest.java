@@ -27,7 +27,7 @@ import org.talweg.testing.TestProblem;
 class CheckupTest {
     @ParameterizedTest
     @CsvSource({"0, -1e-15", "0, 1e-40", "1, 1e-13"})
-    void anExactGradientBesideAPoleIsNotBlamed(double pole, double distance) {
+    void anExactGradientBesideAPoleIsNotReported(double pole, double distance) {
         TestProblem problem = TestProblem.of(
                 x -> x * x + 2 / (x - pole), x -> 2 * x - 2 / ((x - pole) * (x - pole)), pole + distance);
         assertEquals(Optional.empty(), GradientCheck.at(problem, problem.start()));

@@ -47,7 +47,9 @@ class ProblemWrapperTest {
     void everyAbilityIsMarkedAsAnEvaluationOrKnownToBeNone() throws Exception {
         assertEquals(
                 Abilities.DESCRIPTIVE,
-                Abilities.all().stream().filter(type -> !Evaluation.class.isAssignableFrom(type)).toList());
+                Abilities.all().stream()
+                        .filter(type -> !Evaluation.class.isAssignableFrom(type))
+                        .toList());
     }
 
     @Test
@@ -63,16 +65,29 @@ class ProblemWrapperTest {
         Problem squares = new Doubled(BuiltIns.problem("rosenbrock"));
         assertSame(squares, squares.ability(Residuals.class).orElseThrow());
         assertEquals(OptionalDouble.of(0), squares.knownMinimum());
-        assertFalse(new Doubled(TestProblem.rosenbrock(1, 0)).ability(Residuals.class).isPresent());
+        assertFalse(new Doubled(TestProblem.rosenbrock(1, 0))
+                .ability(Residuals.class)
+                .isPresent());
     }
 
     @Test
     void valuesOnlyHidesTheDerivativesAndNothingElse() {
         Problem hidden = new ValuesOnly(Abilities.problemWithAll());
-        for (Class<?> type : List.of(Gradient.class, Inexact.class, Jacobian.class, Hessian.class, HessianProduct.class, Abilities.HessianDiagonal.class)) {
+        for (Class<?> type : List.of(
+                Gradient.class,
+                Inexact.class,
+                Jacobian.class,
+                Hessian.class,
+                HessianProduct.class,
+                Abilities.HessianDiagonal.class)) {
             assertFalse(hidden.ability(type).isPresent(), type.getName());
         }
-        for (Class<?> type : List.of(Residuals.class, VariableNames.class, Noisy.class, Abilities.Units.class, Abilities.BatchValues.class)) {
+        for (Class<?> type : List.of(
+                Residuals.class,
+                VariableNames.class,
+                Noisy.class,
+                Abilities.Units.class,
+                Abilities.BatchValues.class)) {
             assertTrue(hidden.ability(type).isPresent(), type.getName());
         }
     }

@@ -7,9 +7,9 @@ import org.talweg.core.problem.Gradient;
 import org.talweg.core.problem.Problem;
 
 /**
- * Compares a problem's gradient with differences of its values. A component is blamed only if it lies well outside
- * the range of the forward and backward quotients at every step size tried, so kinks, bad scaling and rounding raise
- * no alarm.
+ * Compares a problem's gradient with differences of its values. A component is reported only if it lies well outside
+ * the range of the forward and backward quotients at every step size tried, so kinks, bad scaling and rounding raise no
+ * alarm.
  */
 public final class GradientCheck {
     private static final double[] STEPS = {1e-5, 1e-7, 1e-3, 1e-9};

@@ -18,9 +18,9 @@ public final class DescentSolver implements Solver {
 
     @Override
     public void minimise(Run run) {
-        Optional<Solver> standIn = run.hasGradient() ? Optional.empty() : rule.withoutGradient();
-        if (standIn.isPresent()) {
-            standIn.get().minimise(run);
+        Optional<Solver> substitute = run.hasGradient() ? Optional.empty() : rule.withoutGradient();
+        if (substitute.isPresent()) {
+            substitute.get().minimise(run);
             return;
         }
         rule.prepare(run);

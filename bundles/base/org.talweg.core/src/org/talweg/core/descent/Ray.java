@@ -36,14 +36,14 @@ final class Ray implements Line {
         this.probe = start;
     }
 
-    /** Turns to a new line, whose slope at the start is computed if it is given as NaN. */
+    /** Begins a new line. Its slope at the start is computed if it is given as NaN. */
     void aim(Point start, double[] along, double slope, Point scratch) {
         boolean isFirst = direction.length == 0;
         from = start;
         direction = along;
         probe = scratch;
         origin = new Trial(0, start.value(), Double.isNaN(slope) ? dot(start.gradient(), along) : slope);
-        // A restart has the last step to go by.
+        // Only the first line needs an opening step; after a restart the search starts from the previous step.
         openingStep = isFirst ? rule.openingStep(start, along) : Double.NaN;
         probedStep = Double.NaN;
         lowestValue = origin.value();

@@ -11,7 +11,7 @@ import org.talweg.core.run.Run;
  * and copy what must outlive the call. s and y are computed when first asked for.
  */
 public final class Step {
-    private static final double[] NOT_LENT = {};
+    private static final double[] NOT_BORROWED = {};
 
     private final Run run;
     private Point from;
@@ -19,7 +19,7 @@ public final class Step {
     private double[] direction = {};
     private double[] displacement = {};
     private double[] gradientChange = {};
-    private double[] lent = NOT_LENT;
+    private double[] borrowed = NOT_BORROWED;
     private boolean hasDisplacement;
     private boolean hasGradientChange;
     private double alpha;
@@ -94,14 +94,14 @@ public final class Step {
     /** y_k = g_{k+1} − g_k. */
     public double[] gradientChange() {
         if (!hasGradientChange) {
-            if (lent.length > 0) {
-                Vectors.subtract(gradient(), previousGradient(), lent);
+            if (borrowed.length > 0) {
+                Vectors.subtract(gradient(), previousGradient(), borrowed);
             } else {
                 gradientChange = difference(gradient(), previousGradient(), gradientChange);
             }
             hasGradientChange = true;
         }
-        return lent.length > 0 ? lent : gradientChange;
+        return borrowed.length > 0 ? borrowed : gradientChange;
     }
 
     /** s_k·v, without storing s_k. */
@@ -161,16 +161,16 @@ public final class Step {
         hasGradientChange = false;
     }
 
-    /** The rule's β. Meanwhile y is kept in {@code scratch}, so that it needs no vector of its own. */
+    /** The rule's β. If the rule asks for y, that is written into {@code scratch}, which saves a vector. */
     double beta(BetaRule rule, double[] scratch) {
         if (hasGradientChange || scratch == direction) {
             return rule.beta(this);
         }
-        lent = scratch;
+        borrowed = scratch;
         try {
             return rule.beta(this);
         } finally {
-            lent = NOT_LENT;
+            borrowed = NOT_BORROWED;
             hasGradientChange = false;
         }
     }

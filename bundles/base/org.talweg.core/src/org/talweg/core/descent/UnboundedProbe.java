@@ -13,7 +13,7 @@ public final class UnboundedProbe {
 
     private long straightSteps;
     /** Doubles after each probe, so that a long concave slope costs few of them. */
-    private long patience = 20;
+    private long stepsBeforeProbe = 20;
 
     /**
      * Notes a step of {@code alpha direction} that ended at {@code point}, and probes beyond it if it is time.
@@ -24,8 +24,8 @@ public final class UnboundedProbe {
     public void afterStep(
             boolean flattened, boolean searchFailed, Point point, double alpha, double[] direction, Point scratch) {
         straightSteps = flattened ? 0 : straightSteps + 1;
-        if (straightSteps >= patience) {
-            patience *= 2;
+        if (straightSteps >= stepsBeforeProbe) {
+            stepsBeforeProbe *= 2;
         } else if (flattened || !searchFailed) {
             return;
         }

@@ -13,15 +13,15 @@ import java.util.concurrent.atomic.AtomicBoolean;
  * the first call on, however slow, and with an error if the module is missing.
  */
 public final class KernelChoice {
-    private static final String WISH = System.getProperty("talweg.kernels", "");
-    private static final boolean FORCED = "vector".equals(WISH);
+    private static final String REQUESTED = System.getProperty("talweg.kernels", "");
+    private static final boolean FORCED = "vector".equals(REQUESTED);
     /** A shorter vector gains nothing. */
     private static final int SHORTEST = 256;
     /** The elements that the scalar kernels get through in some 0.1 s. A shorter job would only be slowed. */
     private static final long WORTH_COMPILING = 200_000_000;
 
     private static final Kernels SCALAR = new ScalarKernels();
-    private static final AtomicBoolean BEGUN = new AtomicBoolean(FORCED || "scalar".equals(WISH));
+    private static final AtomicBoolean BEGUN = new AtomicBoolean(FORCED || "scalar".equals(REQUESTED));
     private static final CompletableFuture<Boolean> SETTLED = new CompletableFuture<>();
 
     private static volatile Kernels chosen = FORCED ? required() : SCALAR;

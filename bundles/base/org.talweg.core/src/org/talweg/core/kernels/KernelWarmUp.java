@@ -10,7 +10,10 @@ final class KernelWarmUp {
     /** The compiler unrolls a loop only if it has seen it run long. The odd length exercises the tail too. */
     private static final int LENGTH = 259;
 
-    /** Enough calls to make a method hot come at once. Then the timings keep it in the compiler's queue. */
+    /**
+     * The first rounds make enough calls to trigger compilation. Later rounds only measure, which keeps the methods in
+     * the compiler's queue.
+     */
     private static final int BUSY_ROUNDS = 8;
 
     private static final int BUSY_CALLS = 100;

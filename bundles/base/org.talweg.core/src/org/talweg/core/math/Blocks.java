@@ -1,6 +1,6 @@
 package org.talweg.core.math;
 
-/** Cuts an index range into fixed blocks, and shares a long one among the threads of {@link Parallelism}. */
+/** Cuts an index range into fixed blocks, and shares a long range among the threads of {@link Parallelism}. */
 final class Blocks {
     /** Part of the order of summation: another size changes every published count. */
     static final int SIZE = 4096;

@@ -27,13 +27,13 @@ final class ParallelPass {
 
     /** Returns when every part is done, and throws what any of them threw. */
     static void share(int parts, IntConsumer work) {
-        ParallelPass team = new ParallelPass(parts, work);
+        ParallelPass pass = new ParallelPass(parts, work);
         int helpers = Math.min(Math.min(Parallelism.threads(), parts) - 1, ForkJoinPool.getCommonPoolParallelism());
         for (int i = 0; i < helpers; i++) {
-            ForkJoinPool.commonPool().execute(team::takeParts);
+            ForkJoinPool.commonPool().execute(pass::takeParts);
         }
-        team.takeParts();
-        team.await();
+        pass.takeParts();
+        pass.await();
     }
 
     private void takeParts() {

@@ -1,6 +1,5 @@
 package org.talweg.core.problem;
 
-
 /** A problem with its derivatives hidden, so that solvers work from finite differences. Its other abilities stay. */
 public final class ValuesOnly extends ProblemWrapper {
     /** Hides the derivatives of the given problem. */

@@ -12,13 +12,13 @@ import org.talweg.core.problem.Jacobian;
 import org.talweg.core.problem.Problem;
 import org.talweg.core.problem.Residuals;
 
-/** The one door to the problem: every call is cleared with the ledger, counted, and compared with the best point. */
+/** The only caller of the problem. It checks each call against the budgets, counts it, and keeps the best point. */
 final class Evaluator {
     /** f counts as unbounded this far below max(1, |f(x₀)|); a line search gets there in some 60 trials. */
     private static final double UNBOUNDED_FACTOR = 1e40;
 
     private final Problem problem;
-    private final RunState ledger;
+    private final RunState state;
     private final double[] start;
     private final SavedPoint best;
     private final Differences differences = new Differences(this);
@@ -26,9 +26,9 @@ final class Evaluator {
     private final Optional<Inexact> inexact;
     private double floor = Double.NaN;
 
-    Evaluator(Problem problem, RunState ledger, double[] start) {
+    Evaluator(Problem problem, RunState state, double[] start) {
         this.problem = problem;
-        this.ledger = ledger;
+        this.state = state;
         this.start = start;
         this.best = new SavedPoint(start);
         this.exactGradient = problem.ability(Gradient.class);
@@ -57,7 +57,7 @@ final class Evaluator {
 
     Residuals sumOfSquares() {
         return problem.ability(Residuals.class)
-                .orElseThrow(() -> ledger.end(
+                .orElseThrow(() -> state.end(
                         Reason.REFUSED, "this method needs residuals, and the problem is not a sum of squares"));
     }
 
@@ -66,7 +66,7 @@ final class Evaluator {
             gradient(point);
         } else if (enter(point, Count.FUNCTION_EVALUATIONS)) {
             point.recordValue(problem.value(point.x()));
-            ledger.leaveProblem();
+            state.leaveProblem();
             compareWithBest(point);
         }
     }
@@ -78,12 +78,12 @@ final class Evaluator {
         } else if (enter(point, Count.GRADIENT_EVALUATIONS)) {
             boolean givesValue = !point.hasValue();
             if (givesValue) {
-                ledger.add(Count.FUNCTION_EVALUATIONS);
+                state.add(Count.FUNCTION_EVALUATIONS);
             }
             double value = point.tolerance() > 0
                     ? inexact.orElseThrow().valueAndGradient(point.x(), point.tolerance(), gradient)
                     : exactGradient.orElseThrow().valueAndGradient(point.x(), gradient);
-            ledger.leaveProblem();
+            state.leaveProblem();
             if (givesValue) {
                 point.recordValue(value);
             }
@@ -103,7 +103,7 @@ final class Evaluator {
             return;
         }
         source.residuals(point.x(), residuals);
-        ledger.leaveProblem();
+        state.leaveProblem();
         point.recordResiduals();
         if (!point.hasValue()) {
             point.recordValue(Vectors.dot(residuals, residuals));
@@ -123,7 +123,7 @@ final class Evaluator {
         // The problem's own gradient is better than one from a differenced Jacobian.
         if (!point.hasGradient() && (exact.isPresent() || exactGradient.isEmpty())) {
             if (exact.isPresent()) {
-                ledger.add(Count.GRADIENT_EVALUATIONS);
+                state.add(Count.GRADIENT_EVALUATIONS);
             }
             // g = 2 Jᵀr
             double[] gradient = point.gradientStorage();
@@ -156,20 +156,20 @@ final class Evaluator {
     private void call(Point point, Count count, double[] result, Runnable call) {
         if (enter(point, count)) {
             call.run();
-            ledger.leaveProblem();
+            state.leaveProblem();
         } else {
             Arrays.fill(result, Double.NaN);
         }
     }
 
-    /** Books a call at the point; false if it must not be made, because the point is not finite. */
+    /** Counts a call at the point. Returns false if it must not be made, because the point is not finite. */
     private boolean enter(Point point, Count count) {
         if (!point.isVisited() && !point.isFinite()) {
-            ledger.checkpoint();
+            state.checkpoint();
             return false;
         }
-        ledger.enterProblem(!point.isVisited());
-        ledger.add(count);
+        state.enterProblem(!point.isVisited());
+        state.add(count);
         point.markVisited();
         return true;
     }
@@ -193,7 +193,7 @@ final class Evaluator {
             best.mark(point);
         }
         if (value < floor || value == Double.NEGATIVE_INFINITY) {
-            throw ledger.end(Reason.UNBOUNDED, "f seems unbounded below, having fallen to " + Numbers.brief(value));
+            throw state.end(Reason.UNBOUNDED, "f seems unbounded below, having fallen to " + Numbers.brief(value));
         }
     }
 }

@@ -37,7 +37,7 @@ public final class Footprint {
         double storage = solver.storage(n, m);
         boolean dense = storage >= (double) n * n;
         String need = "at n = " + n + " this method needs about " + gigabytes(bytes(solver, n, m)) + " of memory";
-        
+
         if (dense && Math.max((double) n * n, storage >= (double) m * n ? (double) m * n : 0) > LONGEST_ARRAY) {
             return Optional.of(need + ", in a matrix larger than Java allows" + advice(solver, n, m));
         }
@@ -49,7 +49,7 @@ public final class Footprint {
         return Optional.empty();
     }
 
-    /** Names the alternatives that fit, or else all of them. The one that stores most, and so is likely best, is first. */
+    /** Names the alternatives that fit, or else all. One that stores more tends to be faster, so it comes first. */
     private static String advice(Solver solver, int n, int m) {
         Map<String, Double> needs = solver instanceof LowMemoryAlternatives known ? known.alternatives(n, m) : Map.of();
         boolean anyFits = needs.values().stream().anyMatch(bytes -> bytes <= availableBytes());

@@ -3,17 +3,17 @@ package org.talweg.core.run;
 import org.talweg.core.problem.Noisy;
 import org.talweg.core.problem.Problem;
 
-/** The referee's own look at a {@link Noisy} problem, which costs the run no evaluation. */
+/** Evaluates a {@link Noisy} problem without its noise, for the referee's tests. These calls are not counted. */
 final class NoiseFreeEvaluator {
-    private final RunState ledger;
+    private final RunState state;
     private final Point point;
 
-    NoiseFreeEvaluator(Problem truth, RunState ledger, double[] start) {
-        this.ledger = ledger;
-        point = new Evaluator(truth, new RunState(StoppingRules.DEFAULT, () -> false), start).newPoint();
+    NoiseFreeEvaluator(Problem noiseFree, RunState state, double[] start) {
+        this.state = state;
+        point = new Evaluator(noiseFree, new RunState(StoppingRules.DEFAULT, () -> false), start).newPoint();
     }
 
-    /** The true point at x; with its gradient if asked. It moves at the next call. */
+    /** The noise-free point at x, with its gradient if asked. The next call reuses the object. */
     Point at(double[] x, boolean withGradient) {
         point.moveTo(x);
         try {
@@ -22,18 +22,18 @@ final class NoiseFreeEvaluator {
             }
             point.value();
         } catch (Ending ending) {
-            throw ledger.end(ending.reason(), String.valueOf(ending.getMessage()));
+            throw state.end(ending.reason(), String.valueOf(ending.getMessage()));
         }
         return point;
     }
 
-    /** The sample with its true f, and no gradient norm; as it was if the problem cannot say. */
-    static Sample of(Problem truth, Sample noisy) {
+    /** The sample with its noise-free f and no gradient norm; unchanged if that f cannot be had. */
+    static Sample of(Problem noiseFree, Sample noisy) {
         if (!Double.isFinite(noisy.value())) {
             return noisy;
         }
         try {
-            return new Sample(noisy.x(), truth.value(noisy.x()), Double.NaN);
+            return new Sample(noisy.x(), noiseFree.value(noisy.x()), Double.NaN);
         } catch (RuntimeException fault) {
             return noisy;
         }

@@ -19,7 +19,7 @@ public final class Point {
     private static final double[] NO_DIRECTION = {};
 
     private final Evaluator evaluator;
-    private final List<SavedPoint> watchers = new ArrayList<>(2);
+    private final List<SavedPoint> savedPoints = new ArrayList<>(2);
     private double[] x;
     private double[] gradient = {};
     private double[] residuals = {};
@@ -212,25 +212,28 @@ public final class Point {
         hasResiduals = true;
     }
 
-    void watchedBy(SavedPoint bookmark) {
-        if (!watchers.contains(bookmark)) {
-            watchers.add(bookmark);
+    void addSavedPoint(SavedPoint savedPoint) {
+        if (!savedPoints.contains(savedPoint)) {
+            savedPoints.add(savedPoint);
         }
     }
 
-    /** If the old coordinates will not be read, a bookmark here takes their array instead of copying it. */
+    /**
+     * Lets each {@link SavedPoint} here keep the old coordinates. If the move overwrites them without reading them, one
+     * of those takes the array itself, which saves a copy.
+     */
     private void beforeMove(boolean overwrites) {
         double[] old = x;
-        for (int i = 0; i < watchers.size(); i++) {
-            SavedPoint watcher = watchers.get(i);
-            if (watcher.isAt(this)) {
-                double[] vacant = watcher.vacant();
+        for (int i = 0; i < savedPoints.size(); i++) {
+            SavedPoint savedPoint = savedPoints.get(i);
+            if (savedPoint.isAt(this)) {
+                double[] spareArray = savedPoint.spareArray();
                 if (overwrites && x == old) {
-                    watcher.keep(old);
-                    x = vacant;
+                    savedPoint.keep(old);
+                    x = spareArray;
                 } else {
-                    Vectors.copy(old, vacant);
-                    watcher.keep(vacant);
+                    Vectors.copy(old, spareArray);
+                    savedPoint.keep(spareArray);
                 }
             }
         }

@@ -55,26 +55,26 @@ public final class Referee {
             throw new InputException("the start has " + Numbers.count(start.length, "number") + ", but the problem has "
                     + Numbers.count(problem.dimension(), "variable"));
         }
-        RunState ledger = new RunState(rules, cancelled);
-        Evaluator evaluator = new Evaluator(problem, ledger, start);
-        StoppingTest judge = new StoppingTest(rules, problem, ledger, observer, start);
+        RunState state = new RunState(rules, cancelled);
+        Evaluator evaluator = new Evaluator(problem, state, start);
+        StoppingTest stoppingTest = new StoppingTest(rules, problem, state, observer, start);
         try {
             Footprint.refusal(solver, problem).ifPresent(refusal -> {
-                throw ledger.end(Reason.REFUSED, refusal);
+                throw state.end(Reason.REFUSED, refusal);
             });
-            Run run = new Run(evaluator, judge, ledger, solver.usesGradient());
-            Checkpoint.during(ledger::checkpoint, () -> {
+            Run run = new Run(evaluator, stoppingTest, state, solver.usesGradient());
+            Checkpoint.during(state::checkpoint, () -> {
                 solver.minimise(run);
-                return ledger.end(Reason.SOLVER_STOPPED, "the solver returned with no stopping rule met");
+                return state.end(Reason.SOLVER_STOPPED, "the solver returned with no stopping rule met");
             });
         } catch (Ending ending) {
-            // The ledger holds it.
+            // The run's state has recorded the ending.
         } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError fault) {
             String what = fault instanceof InputException ? " failed: " + fault.getMessage() : " threw " + fault;
-            ledger.end(Reason.ERROR, (ledger.isInsideProblem() ? "the problem" : "the solver") + what);
+            state.end(Reason.ERROR, (state.isInsideProblem() ? "the problem" : "the solver") + what);
         }
         Sample best = evaluator.best();
-        return judge.outcome(problem.ability(Noisy.class)
+        return stoppingTest.outcome(problem.ability(Noisy.class)
                 .map(noisy -> NoiseFreeEvaluator.of(noisy.truth(), best))
                 .orElse(best));
     }

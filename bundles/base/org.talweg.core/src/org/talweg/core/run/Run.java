@@ -9,21 +9,21 @@ import java.util.function.Supplier;
  */
 public final class Run {
     private final Evaluator evaluator;
-    private final StoppingTest judge;
-    private final RunState ledger;
+    private final StoppingTest stoppingTest;
+    private final RunState state;
     private final boolean usesGradient;
     /** Where new points begin; empty for the start of the run. */
     private final double[] origin;
 
-    Run(Evaluator evaluator, StoppingTest judge, RunState ledger, boolean usesGradient) {
-        this(evaluator, judge, ledger, usesGradient, new double[0]);
+    Run(Evaluator evaluator, StoppingTest stoppingTest, RunState state, boolean usesGradient) {
+        this(evaluator, stoppingTest, state, usesGradient, new double[0]);
     }
 
-    private Run(Evaluator evaluator, StoppingTest judge, RunState ledger, boolean usesGradient, double[] origin) {
+    private Run(Evaluator evaluator, StoppingTest stoppingTest, RunState state, boolean usesGradient, double[] origin) {
         this.origin = origin;
         this.evaluator = evaluator;
-        this.judge = judge;
-        this.ledger = ledger;
+        this.stoppingTest = stoppingTest;
+        this.state = state;
         this.usesGradient = usesGradient;
     }
 
@@ -39,7 +39,7 @@ public final class Run {
 
     /** The rules in force, for a method that adapts its own accuracy to them. */
     public StoppingRules rules() {
-        return judge.rules();
+        return stoppingTest.rules();
     }
 
     /** A new point at the start, not yet evaluated. It allocates vectors, so make a few and move them. */
@@ -61,7 +61,7 @@ public final class Run {
      * referee tests an iterate's gradient only if the stage has asked for it.
      */
     public Run onValuesFrom(double[] coordinates) {
-        return new Run(evaluator, judge, ledger, false, coordinates.clone());
+        return new Run(evaluator, stoppingTest, state, false, coordinates.clone());
     }
 
     /** Announces the next iterate for the referee to count and test. Begin with the start, which is iteration 0. */
@@ -70,7 +70,7 @@ public final class Run {
     }
 
     /**
-     * Announces the next iterate of a derivative-free method. One that uses gradients is judged by them alone.
+     * Announces the next iterate of a derivative-free method. For a method that uses gradients, the region is ignored.
      *
      * @param region the extent, relative to max(1, |x_i|), of the region around the iterate in which the method has
      *     found nothing lower; the referee compares it with {@link StoppingRules#regionTolerance}
@@ -80,27 +80,27 @@ public final class Run {
             iterate.gradient();
         }
         iterate.value();
-        judge.accept(iterate, usesGradient ? Double.POSITIVE_INFINITY : region);
+        stoppingTest.accept(iterate, usesGradient ? Double.POSITIVE_INFINITY : region);
     }
 
     /** Counts a restart. */
     public void countRestart() {
-        ledger.add(Count.RESTARTS);
+        state.add(Count.RESTARTS);
     }
 
     /** Counts an update that was left out. */
     public void countSkippedUpdate() {
-        ledger.add(Count.SKIPPED_UPDATES);
+        state.add(Count.SKIPPED_UPDATES);
     }
 
     /** Counts an event of the method's own, such as {@code full searches}. */
     public void tally(String name) {
-        ledger.tally(name);
+        state.tally(name);
     }
 
     /** Lets the referee check the clock and the Cancel button during long work that evaluates nothing. */
     public void checkpoint() {
-        ledger.checkpoint();
+        state.checkpoint();
     }
 
     /**
@@ -109,15 +109,15 @@ public final class Run {
      * @throws IllegalStateException if the run has evaluated anything by the end of the work
      */
     public <T> T offTheClock(Supplier<T> work) {
-        ledger.stopClock();
+        state.stopClock();
         try {
             T result = work.get();
-            if (ledger.get(Count.EVALUATIONS) > 0) {
+            if (state.get(Count.EVALUATIONS) > 0) {
                 throw new IllegalStateException("only work before the first evaluation can be off the clock");
             }
             return result;
         } finally {
-            ledger.resumeClock();
+            state.resumeClock();
         }
     }
 
@@ -131,6 +131,6 @@ public final class Run {
         if (reason.converged()) {
             throw new IllegalArgumentException("only the referee may end a run with '" + reason.label() + "'");
         }
-        return ledger.end(reason, detail);
+        return state.end(reason, detail);
     }
 }

@@ -66,7 +66,7 @@ final class RunState {
         return nanosInProblem * SECONDS_PER_NANOSECOND;
     }
 
-    /** Clears a call to the problem with the budgets, and starts its clock. */
+    /** Checks that the budgets allow a call to the problem, and starts timing it. */
     void enterProblem(boolean atNewPoint) {
         checkpoint();
         if (atNewPoint) {
@@ -100,7 +100,7 @@ final class RunState {
         }
     }
 
-    /** A solver that swallowed the ending meets it again. */
+    /** Throws the run's ending again, for a solver that caught it and went on. */
     void requireRunning() {
         Ending earlier = ending;
         if (earlier != null) {

@@ -2,7 +2,7 @@ package org.talweg.core.run;
 
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Remembers a point. It needs an array of its own only once the solver moves that point. */
+/** Remembers a point. It refers to the solver's own object, and copies the coordinates only when that moves. */
 final class SavedPoint {
     private final double[] start;
     private @Nullable Point point;
@@ -19,20 +19,20 @@ final class SavedPoint {
         point = marked;
         value = marked.knownValue();
         gradientNorm = marked.knownGradientNorm();
-        marked.watchedBy(this);
+        marked.addSavedPoint(this);
     }
 
     boolean isAt(Point candidate) {
         return point == candidate;
     }
 
-    /** An array of the right length that this bookmark has no use for while it is at a point. */
-    double[] vacant() {
+    /** An array of length n that holds nothing of value while this refers to a live point. */
+    double[] spareArray() {
         double[] earlier = saved;
         return earlier != null ? earlier : new double[start.length];
     }
 
-    /** Leaves the point, which is about to move, and owns these coordinates of it from now on. */
+    /** Stops referring to the point, which is about to move, and keeps this array of its coordinates. */
     void keep(double[] coordinates) {
         saved = coordinates;
         point = null;

@@ -13,19 +13,19 @@ final class StoppingTest implements Iterate {
      * Iterations without a new low after which a run has stalled: 2n within these bounds. Once f is flat to rounding,
      * conjugate gradients can take some n steps between new lows of the gradient.
      */
-    private static final int LEAST_PATIENCE = 200;
+    private static final int LEAST_STALL_LIMIT = 200;
 
-    private static final int MOST_PATIENCE = 2000;
+    private static final int MOST_STALL_LIMIT = 2000;
 
     private static final double[] NO_GRADIENT = {};
 
     private final StoppingRules rules;
-    private final RunState ledger;
+    private final RunState state;
     private final Consumer<Iterate> observer;
     private final SavedPoint last;
-    private final Optional<NoiseFreeEvaluator> truth;
+    private final Optional<NoiseFreeEvaluator> noiseFree;
     private final double target;
-    private final long patience;
+    private final long stallLimit;
     private double[] gradient = NO_GRADIENT;
     private boolean begun;
     private double gradientBound = Double.NaN;
@@ -35,15 +35,15 @@ final class StoppingTest implements Iterate {
     private double smallestRegion = Double.POSITIVE_INFINITY;
     private long idleIterations;
 
-    StoppingTest(StoppingRules rules, Problem problem, RunState ledger, Consumer<Iterate> observer, double[] start) {
+    StoppingTest(StoppingRules rules, Problem problem, RunState state, Consumer<Iterate> observer, double[] start) {
         this.rules = rules;
-        this.ledger = ledger;
+        this.state = state;
         this.observer = observer;
         this.last = new SavedPoint(start);
-        this.truth = problem.ability(Noisy.class).map(noisy -> new NoiseFreeEvaluator(noisy.truth(), ledger, start));
+        this.noiseFree = problem.ability(Noisy.class).map(noisy -> new NoiseFreeEvaluator(noisy.truth(), state, start));
         double minimum = problem.knownMinimum().orElse(Double.NEGATIVE_INFINITY);
         this.target = Math.max(rules.targetValue(), minimum + rules.targetGap());
-        this.patience = Math.clamp(2L * start.length, LEAST_PATIENCE, MOST_PATIENCE);
+        this.stallLimit = Math.clamp(2L * start.length, LEAST_STALL_LIMIT, MOST_STALL_LIMIT);
     }
 
     StoppingRules rules() {
@@ -52,7 +52,7 @@ final class StoppingTest implements Iterate {
 
     /** Takes an evaluated point as the next iterate; {@code region} is +∞ for a method that has none. */
     void accept(Point offered, double region) {
-        ledger.requireRunning();
+        state.requireRunning();
         boolean isStart = !begun && offered.isStart();
         begun = true;
         requireFinite(offered, isStart ? "the start" : "the new iterate");
@@ -61,21 +61,21 @@ final class StoppingTest implements Iterate {
             if (rules.maxIterations() == 0) {
                 throw iterationLimit();
             }
-            ledger.add(Count.ITERATIONS);
+            state.add(Count.ITERATIONS);
         }
-        Point point = truth.isPresent() ? truth.get().at(offered.x(), offered.hasGradient()) : offered;
+        Point point = noiseFree.isPresent() ? noiseFree.get().at(offered.x(), offered.hasGradient()) : offered;
         last.mark(point);
         gradient = point.hasGradient() ? point.gradient() : NO_GRADIENT;
         observer.accept(this);
 
         testGradient(point);
         if (value() <= target) {
-            throw ledger.end(Reason.TARGET_REACHED, "f is at or below the target " + Numbers.rounded(target, 10));
+            throw state.end(Reason.TARGET_REACHED, "f is at or below the target " + Numbers.rounded(target, 10));
         }
         testRegion(offered, region);
         // Staying put is not a step: a direct search does so whenever it finds nothing lower.
         if (step > 0 && step <= rules.stepTolerance()) {
-            throw ledger.end(
+            throw state.end(
                     Reason.SMALL_STEP,
                     "the last step was " + Numbers.brief(step) + " ≤ " + Numbers.brief(rules.stepTolerance()));
         }
@@ -83,11 +83,11 @@ final class StoppingTest implements Iterate {
         if (count(Count.ITERATIONS) >= rules.maxIterations()) {
             throw iterationLimit();
         }
-        ledger.checkpoint();
+        state.checkpoint();
     }
 
     Outcome outcome(Sample lowest) {
-        Ending ending = ledger.ending();
+        Ending ending = state.ending();
         Reason reason = ending.reason();
         Sample best = reason.converged() ? last.sample() : lowest;
         StringBuilder message = new StringBuilder(String.valueOf(ending.getMessage()));
@@ -110,20 +110,20 @@ final class StoppingTest implements Iterate {
                 message.toString(),
                 best,
                 last.sample(),
-                ledger.counts(),
-                ledger.seconds(),
-                ledger.objectiveSeconds());
+                state.counts(),
+                state.seconds(),
+                state.objectiveSeconds());
     }
 
     private Ending iterationLimit() {
-        return ledger.end(
+        return state.end(
                 Reason.ITERATION_LIMIT,
                 "the budget of " + Numbers.count(rules.maxIterations(), "iteration") + " is spent");
     }
 
     private void requireFinite(Point point, String place) {
         if (!Double.isFinite(point.knownValue())) {
-            throw ledger.end(Reason.NOT_FINITE, "f is not finite (" + point.knownValue() + ") at " + place);
+            throw state.end(Reason.NOT_FINITE, "f is not finite (" + point.knownValue() + ") at " + place);
         }
         if (point.hasGradient() && !Double.isFinite(point.knownGradientNorm())) {
             double[] faulty = point.gradient();
@@ -131,7 +131,7 @@ final class StoppingTest implements Iterate {
             while (index < faulty.length - 1 && Double.isFinite(faulty[index])) {
                 index++;
             }
-            throw ledger.end(
+            throw state.end(
                     Reason.NOT_FINITE,
                     "component " + (index + 1) + " of the gradient is not finite (" + faulty[index] + ") at " + place);
         }
@@ -148,11 +148,11 @@ final class StoppingTest implements Iterate {
         String measured = rules.norm().symbol() + " = ";
         // The test must hold for the true gradient too: differences of a large f can round to zero.
         if (testedNorm + point.gradientError() <= gradientBound) {
-            throw ledger.end(
+            throw state.end(
                     Reason.SMALL_GRADIENT, measured + Numbers.brief(testedNorm) + " ≤ " + Numbers.brief(gradientBound));
         }
         if (point.tolerance() == 0 && point.gradientError() > gradientBound && testedNorm <= point.gradientError()) {
-            throw ledger.end(
+            throw state.end(
                     Reason.STALLED,
                     "finite differences cannot resolve a gradient below "
                             + Numbers.brief(point.gradientError()) + " here, and the tolerance is "
@@ -166,14 +166,14 @@ final class StoppingTest implements Iterate {
         }
         String shrunk = "the search region has shrunk to " + Numbers.brief(region) + " ≤ "
                 + Numbers.brief(rules.regionTolerance());
-        if (truth.isEmpty()) {
-            throw ledger.end(Reason.SMALL_REGION, shrunk);
+        if (noiseFree.isEmpty()) {
+            throw state.end(Reason.SMALL_REGION, shrunk);
         }
-        // Noise makes a dip anywhere, so only the true gradient can tell a minimum.
-        Point point = truth.get().at(offered.x(), true);
+        // Noise creates false minima everywhere, so only the noise-free gradient can confirm one.
+        Point point = noiseFree.get().at(offered.x(), true);
         last.mark(point);
         testGradient(point);
-        throw ledger.end(Reason.STALLED, shrunk + ", which under noise shows no minimum");
+        throw state.end(Reason.STALLED, shrunk + ", which under noise shows no minimum");
     }
 
     private void testProgress(double region) {
@@ -184,9 +184,9 @@ final class StoppingTest implements Iterate {
             lowestNorm = testedNorm;
         }
         idleIterations = improved ? 0 : idleIterations + 1;
-        if (idleIterations >= patience) {
-            throw ledger.end(
-                    Reason.STALLED, "the run has stalled: nothing has improved for " + patience + " iterations");
+        if (idleIterations >= stallLimit) {
+            throw state.end(
+                    Reason.STALLED, "the run has stalled: nothing has improved for " + stallLimit + " iterations");
         }
     }
 
@@ -212,11 +212,11 @@ final class StoppingTest implements Iterate {
 
     @Override
     public long count(Count count) {
-        return ledger.get(count);
+        return state.get(count);
     }
 
     @Override
     public double seconds() {
-        return ledger.seconds();
+        return state.seconds();
     }
 }

@@ -18,7 +18,7 @@ import org.talweg.formula.syntax.Op;
 
 /** Writes some steps of a {@link Routine} as a hidden class, which is unloaded with its last user. */
 final class BytecodeWriter {
-    // The local variables of Part.run. Its parameter "from" serves as the counter.
+    // The local variables of GeneratedCode.run. Its parameter "from" serves as the counter.
     private static final int ARRAYS = 1;
     private static final int CARRIED = 2;
     private static final int COUNTER = 3;

@@ -55,7 +55,7 @@ public final class FortranBlock {
         define(name, evaluate(expression));
     }
 
-    /** Assigns only if the condition has the wanted truth. Otherwise a name that had no value yet is 0. */
+    /** Assigns only if the condition has the wanted value. Otherwise a name that had no value yet is 0. */
     public void assignIf(String condition, boolean wanted, String name, String expression) {
         Node holds = evaluate(condition);
         Node value = evaluate(expression);

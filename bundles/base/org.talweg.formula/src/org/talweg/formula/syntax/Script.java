@@ -97,7 +97,7 @@ public record Script(List<Statement> statements) {
                 && !Dialect.FORMULA.functions().containsKey(token.text());
     }
 
-    /** A stretch of the text, behind blanks that keep it at its line and column. */
+    /** A part of the text, padded with blanks so that errors in it keep their line and column. */
     private static String only(String text, int start, int end) {
         return text.substring(0, start).replaceAll("[^\n]", " ") + text.substring(start, end);
     }

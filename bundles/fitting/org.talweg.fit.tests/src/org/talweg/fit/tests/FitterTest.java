@@ -177,24 +177,24 @@ class FitterTest {
 
     @ParameterizedTest
     @MethodSource("curves")
-    void aReadyMadeModelFindsItsOwnStart(String id, double[] x, double[] truth) {
+    void aReadyMadeModelFindsItsOwnStart(String id, double[] x, double[] exact) {
         Regression flat = new Regression(
                 DataFile.parse("t", sampled(at -> 1, x, 0), Optional.empty()), Fitting.settings("model: " + id));
         ScalarFunction model = flat.model().value();
         DoubleUnaryOperator curve = at -> {
-            double[] inputs = Arrays.copyOf(truth, truth.length + 1);
-            inputs[truth.length] = at;
+            double[] inputs = Arrays.copyOf(exact, exact.length + 1);
+            inputs[exact.length] = at;
             model.evaluate(inputs, inputs);
             return "richards".equals(id) ? StrictMath.exp(inputs[0]) : inputs[0];
         };
         double size = Arrays.stream(x).map(curve).map(Math::abs).max().orElseThrow();
         Fit fit = fit(sampled(curve, x, 3e-4 * size), "model: " + id);
         assertTrue(fit.converged() && fit.warnings().isEmpty(), fit.warnings().toString());
-        for (int j = 0; j < truth.length; j++) {
+        for (int j = 0; j < exact.length; j++) {
             assertEquals(
-                    truth[j],
+                    exact[j],
                     values(fit)[j],
-                    Math.min(8 * errors(fit)[j], 0.1 * Math.abs(truth[j])),
+                    Math.min(8 * errors(fit)[j], 0.1 * Math.abs(exact[j])),
                     fit.estimates().toString());
         }
     }

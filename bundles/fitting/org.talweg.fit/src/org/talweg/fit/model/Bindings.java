@@ -24,7 +24,7 @@ final class Bindings {
         this.table = table;
         for (Setting setting : List.of(Setting.X, Setting.Y)) {
             if (settings.has(setting)) {
-                bound.put(setting.key(), setting.blame(() -> chosen(settings.get(setting))));
+                bound.put(setting.key(), setting.withName(() -> chosen(settings.get(setting))));
             }
         }
     }

@@ -55,7 +55,7 @@ final class Constraints {
     private void each(Settings settings, Setting setting, Consumer<String> read) {
         String text =
                 settings.get(setting).replaceAll("\\s*([=<>≤≥])\\s*", "$1").replaceAll("\\[(\\d+)]", "$1");
-        setting.blame(() -> {
+        setting.withName(() -> {
             Arrays.stream(text.split("[,;\\s]+"))
                     .filter(item -> !item.isEmpty())
                     .forEach(read);

@@ -18,7 +18,6 @@ import org.talweg.core.InputException;
  * @param roles what each nonlinear parameter means, by its name without a number; they guide the search for a start
  */
 public record Preset(String id, String title, String formula, Map<String, Role> roles) {
-    
 
     /** The id of the Richards curve. */
     public static final String RICHARDS = "richards";
@@ -31,7 +30,8 @@ public record Preset(String id, String title, String formula, Map<String, Role> 
     public static final List<Preset> ALL = List.of(
             new Preset("line", "Straight line", "y = a + b*x", Map.of()),
             new Preset(
-                    RICHARDS, "Richards curve",
+                    RICHARDS,
+                    "Richards curve",
                     "log(y) = a + m*log(1 + exp(beta + K*x))",
                     Map.of("K", Role.RATE, "beta", Role.EXPONENT)),
             new Preset("logistic", "Logistic curve", "y = A / (1 + exp(-k*(x - x0)))", SIGMOID),

@@ -46,7 +46,7 @@ public final class Regression {
         source = table.source();
         preset = Preset.find(settings.get(Setting.MODEL));
         formula = preset.map(Preset::formula).orElse(settings.get(Setting.MODEL));
-        Equation equation = Setting.MODEL.blame(() -> Parser.parseEquation(formula));
+        Equation equation = Setting.MODEL.withName(() -> Parser.parseEquation(formula));
         Expression response = equation.left().orElseGet(() -> Parser.parse("y"));
         Expression weighting = weighting(settings, table);
         List<String> names = equation.right().names();
@@ -62,7 +62,7 @@ public final class Regression {
         bindings.match(all);
         bindings.matchByPosition(all);
         predictors = candidates.stream().filter(bindings::isBound).toList();
-        Setting.MODEL.blame(() -> check(equation.right(), response, bindings));
+        Setting.MODEL.withName(() -> check(equation.right(), response, bindings));
         parameters = Constraints.of(
                 inNaturalOrder(names.stream()
                         .filter(name -> !predictors.contains(name))
@@ -71,7 +71,7 @@ public final class Regression {
         all.stream()
                 .filter(bindings::isBound)
                 .forEach(name -> columns.put(name, bindings.get(name).title()));
-        model = Setting.MODEL.blame(() -> new Model(equation.right(), parameters, predictors));
+        model = Setting.MODEL.withName(() -> new Model(equation.right(), parameters, predictors));
         Sampler sampler = new Sampler(table, bindings);
         observations = sampler.take(predictors, response, weighting, settings.has(Setting.SIGMA));
         warnings = Stream.concat(table.notes().stream(), sampler.warnings().stream())
@@ -115,7 +115,7 @@ public final class Regression {
                 .map(Column::name)
                 .findFirst()
                 .orElse(settings.has(setting) ? settings.get(setting) : "1");
-        return setting.blame(() -> Parser.parse(text));
+        return setting.withName(() -> Parser.parse(text));
     }
 
     private Expression check(Expression right, Expression response, Bindings bindings) {

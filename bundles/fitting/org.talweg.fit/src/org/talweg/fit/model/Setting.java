@@ -37,7 +37,7 @@ public enum Setting {
     }
 
     /** Does the work, putting this setting's name before any complaint. */
-    public <T> T blame(Supplier<T> work) {
+    public <T> T withName(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {

@@ -29,18 +29,18 @@ final class CandidateValues {
         DoubleStream values = switch (role) {
             case RATE ->
                 signed(DoubleStream.concat(
-                        DoubleStream.concat(DoubleStream.of(3), ladder(0.1, 1000, 20))
+                        DoubleStream.concat(DoubleStream.of(3), geometric(0.1, 1000, 20))
                                 .map(k -> k / span),
-                        gentleRate(x)));
+                        safeRate(x)));
             case LOCATION -> DoubleStream.concat(locations(), DoubleStream.of(x[0] - span / 2, x[0] + 1.5 * span));
             case WIDTH ->
-                DoubleStream.concat(DoubleStream.of(0.05), ladder(0.002, 0.5, 14))
+                DoubleStream.concat(DoubleStream.of(0.05), geometric(0.002, 0.5, 14))
                         .map(share -> share * span);
             case DOSE ->
-                DoubleStream.concat(quantiles(20), ladder(1e-3, 10, 9).map(share -> share * span))
+                DoubleStream.concat(quantiles(20), geometric(1e-3, 10, 9).map(share -> share * span))
                         .filter(dose -> dose > 0);
             case SLOPE -> DoubleStream.of(1, 0.3, 0.6, 2, 4, 8).map(power -> rises() ? power : -power);
-            case EXPONENT -> signed(ladder(1, 200, 16));
+            case EXPONENT -> signed(geometric(1, 200, 16));
         };
         return values.toArray();
     }
@@ -51,9 +51,9 @@ final class CandidateValues {
                 DoubleStream.builder().add(1).add(0.1).add(0.5).add(2).add(5).add(20);
         for (double[] predictor : data.predictors()) {
             double extent = spanOf(predictor);
-            ladder(0.1, 100, 10).forEach(k -> sizes.add(k / extent));
-            ladder(0.01, 10, 7).forEach(k -> sizes.add(k * extent));
-            gentleRate(predictor).forEach(sizes);
+            geometric(0.1, 100, 10).forEach(k -> sizes.add(k / extent));
+            geometric(0.01, 10, 7).forEach(k -> sizes.add(k * extent));
+            safeRate(predictor).forEach(sizes);
             sizes.add(1 / (extent * extent)).add(0.01 * extent * extent);
         }
         double response = Vectors.maxNorm(data.responses());
@@ -68,7 +68,7 @@ final class CandidateValues {
         return Arrays.stream(values).distinct().limit(2).count() > 1 && Vectors.maxNorm(values) > FAR * spanOf(values);
     }
 
-    /** Such values moved apart from their least, until they are no longer far from 0. Others stay. */
+    /** Stretches such values away from the least of them, until they are no longer far from 0. Others are unchanged. */
     static double[] spreadOut(double[] values) {
         if (!isFarFromZero(values)) {
             return values;
@@ -80,8 +80,11 @@ final class CandidateValues {
                 .toArray();
     }
 
-    /** Far from 0, exp(kx) may vanish or overflow for every k that suits the range of x, but not for this one. */
-    private static DoubleStream gentleRate(double[] values) {
+    /**
+     * The rate 1/max|x|, for x far from 0. There exp(kx) may underflow or overflow for every k that suits the range of
+     * x, but not for this one.
+     */
+    private static DoubleStream safeRate(double[] values) {
         return isFarFromZero(values) ? DoubleStream.of(1 / Vectors.maxNorm(values)) : DoubleStream.empty();
     }
 
@@ -113,8 +116,8 @@ final class CandidateValues {
         return range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
     }
 
-    private static DoubleStream ladder(double from, double to, int rungs) {
-        return IntStream.range(0, rungs).mapToDouble(k -> from * StrictMath.pow(to / from, k / (rungs - 1.0)));
+    private static DoubleStream geometric(double from, double to, int count) {
+        return IntStream.range(0, count).mapToDouble(k -> from * StrictMath.pow(to / from, k / (count - 1.0)));
     }
 
     private static DoubleStream signed(DoubleStream sizes) {

@@ -28,7 +28,7 @@ public final class Fitter {
     private static final double CLEARLY_LOWER = 1 - 1e-6;
 
     private final Catalog catalog;
- private final Regression regression;
+    private final Regression regression;
     private final SquaresMinimiser minimiser;
     private final WeightedResiduals all;
     private final WeightedResiduals sample;
@@ -54,7 +54,7 @@ public final class Fitter {
     }
 
     private static IntFunction<Solver> solvers(Catalog catalog, String solver) {
-        return n -> Setting.SOLVER.blame(
+        return n -> Setting.SOLVER.withName(
                 () -> catalog.solver(Spec.parse(solver.isEmpty() ? DEFAULT_SOLVER : solver), Optional.empty(), n)
                         .create());
     }
@@ -103,30 +103,30 @@ public final class Fitter {
      * @throws InputException if it cannot start
      */
     public Fit fit() {
-        Refinement.Stand best = minimise(start());
-        if (!isSound(best)) {
+        Refinement.State best = minimise(start());
+        if (!isClearMinimum(best)) {
             best = retried(best);
         }
-        Optional<Drift.Runaway> runaway = isSound(best)
+        Optional<Drift.Divergence> divergence = isClearMinimum(best)
                 ? Optional.empty()
-                : new Drift(sample, minimiser, best.theta(), new Uncertainty(all, best.theta()).inside()).runaway();
-        if (runaway.isPresent()) {
-            // What looks like a way to infinity may only lead off a plateau, to a proper minimum.
-            Refinement.Stand beyond = minimise(runaway.get().further());
-            if (isClearlyLower(beyond, best) && isSound(beyond)) {
+                : new Drift(sample, minimiser, best.theta(), new Uncertainty(all, best.theta()).inside()).divergence();
+        if (divergence.isPresent()) {
+            // The point may be on a plateau instead, with a proper minimum further out.
+            Refinement.State beyond = minimise(divergence.get().further());
+            if (isClearlyLower(beyond, best) && isClearMinimum(beyond)) {
                 return report(beyond, List.of());
             }
         }
-        return report(best, runaway.map(Drift.Runaway::names).orElse(List.of()));
+        return report(best, divergence.map(Drift.Divergence::names).orElse(List.of()));
     }
 
-    private Fit report(Refinement.Stand best, List<String> runaways) {
+    private Fit report(Refinement.State best, List<String> diverging) {
         Uncertainty uncertainty = new Uncertainty(all, best.theta());
         List<Estimate> estimates = uncertainty.estimates();
-        boolean atMinimum = best.isConverged() && !PredictorOffsets.hideADirection(all, best.theta(), uncertainty);
-        if (!runaways.isEmpty()) {
+        boolean atMinimum = best.isConverged() && !PredictorOffsets.causeRankLoss(all, best.theta(), uncertainty);
+        if (!diverging.isEmpty()) {
             warnings.add("The minimum is not attained: the sum of squares only approaches its lowest value as "
-                    + Wording.all(runaways) + (runaways.size() == 1 ? " grows" : " grow")
+                    + Wording.all(diverging) + (diverging.size() == 1 ? " grows" : " grow")
                     + " without bound. The curve may serve, but these values are merely where the search ended.");
         } else {
             if (!atMinimum) {
@@ -134,8 +134,8 @@ public final class Fitter {
             }
             warnings.addAll(uncertainty.warnings());
         }
-        boolean converged = atMinimum && runaways.isEmpty();
-        if (!converged || !uncertainty.isSound()) {
+        boolean converged = atMinimum && diverging.isEmpty();
+        if (!converged || !uncertainty.isWellConditioned()) {
             warnings.addAll(PredictorOffsets.advice(regression));
         }
         List<String> bounded = IntStream.of(regression.free())
@@ -156,8 +156,8 @@ public final class Fitter {
                 List.copyOf(warnings));
     }
 
-    private static boolean isClearlyLower(Refinement.Stand stand, Refinement.Stand than) {
-        return stand.sum() < CLEARLY_LOWER * than.sum() - than.sumNoise();
+    private static boolean isClearlyLower(Refinement.State state, Refinement.State than) {
+        return state.sum() < CLEARLY_LOWER * than.sum() - than.sumNoise();
     }
 
     private double[] ownStart(double[] known) {
@@ -166,17 +166,20 @@ public final class Fitter {
                 : PresetStart.tidy(regression, new StartSearch(regression, known, minimiser).find());
     }
 
-    private Refinement.Stand minimise(double[] start) {
-        Refinement.Stand reached = minimiser.minimise(sample, start, regression.free());
+    private Refinement.State minimise(double[] start) {
+        Refinement.State reached = minimiser.minimise(sample, start, regression.free());
         return sample.size() == all.size() ? reached : minimiser.finish(all, reached.theta(), regression.free());
     }
 
-    private boolean isSound(Refinement.Stand stand) {
-        return stand.isConverged() && new Uncertainty(all, stand.theta()).isSound();
+    private boolean isClearMinimum(Refinement.State state) {
+        return state.isConverged() && new Uncertainty(all, state.theta()).isWellConditioned();
     }
 
-    /** A start that leads to a plateau is the commonest failure, so Talweg's own gets a chance too. */
-    private Refinement.Stand retried(Refinement.Stand first) {
+    /**
+     * Fits again from a start that is searched for, since a given start that leads to a plateau is the commonest
+     * failure.
+     */
+    private Refinement.State retried(Refinement.State first) {
         double[] open = regression.parameters().stream()
                 .mapToDouble(one -> one.isFixed() ? one.start() : Double.NaN)
                 .toArray();
@@ -184,7 +187,7 @@ public final class Fitter {
             return first;
         }
         double[] start = ownStart(open);
-        Refinement.Stand second = Vectors.isFinite(start) ? minimise(start) : first;
+        Refinement.State second = Vectors.isFinite(start) ? minimise(start) : first;
         if (!isClearlyLower(second, first)) {
             return first;
         }

@@ -23,8 +23,8 @@ final class Linearisation {
     private final double[] sigma;
     private final boolean finite;
 
-    Linearisation(WeightedResiduals misfit, double[] theta, int[] chosen) {
-        m = misfit.size();
+    Linearisation(WeightedResiduals objective, double[] theta, int[] chosen) {
+        m = objective.size();
         n = chosen.length;
         residuals = new double[m];
         scales = new double[n];
@@ -32,7 +32,7 @@ final class Linearisation {
         right = new DMatrixRMaj(n, n);
         sigma = new double[n];
         DMatrixRMaj jacobian = new DMatrixRMaj(m, n);
-        misfit.linearise(theta, chosen, residuals, jacobian.data);
+        objective.linearise(theta, chosen, residuals, jacobian.data);
         finite = Vectors.isFinite(residuals) && Vectors.isFinite(jacobian.data) && (n == 0 || decompose(jacobian));
     }
 
@@ -59,7 +59,7 @@ final class Linearisation {
         return Vectors.isFinite(sigma);
     }
 
-    /** Nothing else may be asked if not. */
+    /** Whether r, J and the decomposition are finite. If not, the other methods have no meaning. */
     boolean isFinite() {
         return finite;
     }

@@ -8,11 +8,14 @@ import org.talweg.fit.model.Observations;
 import org.talweg.fit.model.Preset;
 import org.talweg.fit.model.Regression;
 
-/** What goes wrong where a predictor lies far from 0 for its range, as years and time stamps do. */
+/** Detects the numerical trouble that comes of a predictor far from 0 for its range, such as years or time stamps. */
 final class PredictorOffsets {
     private PredictorOffsets() {}
 
-    /** A sentence for each such predictor. The best a of a·exp(−kx) may overflow; a model with a location is safe. */
+    /**
+     * Advice to shift each such predictor, since the best a of a·exp(−kx) may overflow. A model with a location
+     * parameter shifts x itself, and gets none.
+     */
     static List<String> advice(Regression regression) {
         if (regression
                 .preset()
@@ -35,20 +38,23 @@ final class PredictorOffsets {
     }
 
     /**
-     * Whether rounding hides a direction in which the sum may still fall, so that no test can show a minimum. It does
-     * if the same model determines more once the predictors are spread out. The a and b of a·b·x stay tied.
+     * Whether the Jacobian is singular only because a predictor is far from 0. Its columns are then equal to rounding,
+     * so the convergence test cannot see a direction in which the sum of squares may still fall.
+     *
+     * <p>The test is to spread the predictors out and see whether the rank rises. Parameters that are redundant in the
+     * model itself, such as a and b in a·b·x, do not raise it.
      */
-    static boolean hideADirection(WeightedResiduals misfit, double[] theta, Uncertainty found) {
-        if (found.isSound() || advice(misfit.regression()).isEmpty()) {
+    static boolean causeRankLoss(WeightedResiduals objective, double[] theta, Uncertainty found) {
+        if (found.isWellConditioned() || advice(objective.regression()).isEmpty()) {
             return false;
         }
-        Observations data = misfit.data();
+        Observations data = objective.data();
         Observations spread = new Observations(
                 data.lines(),
                 data.predictors().stream().map(CandidateValues::spreadOut).toList(),
                 data.responses(),
                 data.rootWeights());
-        return new Uncertainty(new WeightedResiduals(misfit.regression(), spread), theta).determined()
+        return new Uncertainty(new WeightedResiduals(objective.regression(), spread), theta).determined()
                 > found.determined();
     }
 }

@@ -24,20 +24,27 @@ final class PresetStart {
     static double[] suggest(Catalog catalog, Regression regression, double[] given) {
         Observations data = regression.observations();
         double[] theta = given.clone();
-        regression.preset()
+        regression
+                .preset()
                 .flatMap(preset -> estimator(catalog, preset))
                 .flatMap(estimator -> estimator.estimateStart(data.predictors().getFirst(), data.responses()))
                 .ifPresent(estimate -> Arrays.setAll(
-                        theta, j -> Double.isNaN(given[j]) ? regression.parameters().get(j).clamp(estimate[j]) : given[j]));
+                        theta,
+                        j -> Double.isNaN(given[j])
+                                ? regression.parameters().get(j).clamp(estimate[j])
+                                : given[j]));
         return theta;
     }
 
     /** The interface is internal, so a plug-in's collection of the same name is left alone. */
     private static Optional<StartEstimator> estimator(Catalog catalog, Preset preset) {
         return catalog.entries(Kind.PROBLEM).stream()
-                .filter(entry -> entry.family().equals(preset.id()) && entry.bundle().startsWith("org.talweg."))
+                .filter(entry ->
+                        entry.family().equals(preset.id()) && entry.bundle().startsWith("org.talweg."))
                 .findFirst()
-                .flatMap(entry -> catalog.problem(entry, Map.of(), OptionalLong.empty()).create().ability(StartEstimator.class));
+                .flatMap(entry -> catalog.problem(entry, Map.of(), OptionalLong.empty())
+                        .create()
+                        .ability(StartEstimator.class));
     }
 
     /** The same curve with positive widths, and terms in order of position or rate, unless they are constrained. */

@@ -14,15 +14,15 @@ import org.talweg.core.problem.Residuals;
  * Kaufman's Jacobian (1975), whose gradient is exact; Phua (1971) did the same for the Richards curve.
  */
 final class Projection implements Problem, Gradient, Residuals, Jacobian {
-    private final WeightedResiduals misfit;
+    private final WeightedResiduals objective;
     private final double[] origin;
     private final int[] searched;
     private final int[] eliminated;
     private final double[] work;
 
     /** A problem in those of the {@code free} parameters that are not {@code linear}, from the point {@code origin}. */
-    Projection(WeightedResiduals misfit, double[] origin, int[] free, int[] linear) {
-        this.misfit = misfit;
+    Projection(WeightedResiduals objective, double[] origin, int[] free, int[] linear) {
+        this.objective = objective;
         this.origin = origin;
         this.searched = Arrays.stream(free)
                 .filter(j -> Arrays.stream(linear).noneMatch(k -> k == j))
@@ -30,7 +30,7 @@ final class Projection implements Problem, Gradient, Residuals, Jacobian {
         this.eliminated = Arrays.stream(linear)
                 .filter(j -> Arrays.stream(free).anyMatch(k -> k == j))
                 .toArray();
-        this.work = new double[misfit.size()];
+        this.work = new double[objective.size()];
     }
 
     /** All parameters at the point u. */
@@ -43,7 +43,7 @@ final class Projection implements Problem, Gradient, Residuals, Jacobian {
     private double[] searchedAt(double[] u) {
         double[] theta = origin.clone();
         for (int k = 0; k < searched.length; k++) {
-            theta[searched[k]] = BoundTransform.parameter(misfit.parameter(searched[k]), u[k]);
+            theta[searched[k]] = BoundTransform.parameter(objective.parameter(searched[k]), u[k]);
         }
         return theta;
     }
@@ -54,7 +54,7 @@ final class Projection implements Problem, Gradient, Residuals, Jacobian {
             return Optional.empty();
         }
         Arrays.stream(eliminated).forEach(j -> theta[j] = 0);
-        Linearisation basis = new Linearisation(misfit, theta, eliminated);
+        Linearisation basis = new Linearisation(objective, theta, eliminated);
         if (!basis.isFinite()) {
             Arrays.stream(eliminated).forEach(j -> theta[j] = Double.NaN);
             return Optional.empty();
@@ -74,7 +74,7 @@ final class Projection implements Problem, Gradient, Residuals, Jacobian {
     @Override
     public double[] start() {
         return Arrays.stream(searched)
-                .mapToDouble(j -> BoundTransform.variable(misfit.parameter(j), origin[j]))
+                .mapToDouble(j -> BoundTransform.variable(objective.parameter(j), origin[j]))
                 .toArray();
     }
 
@@ -95,23 +95,23 @@ final class Projection implements Problem, Gradient, Residuals, Jacobian {
 
     @Override
     public int residualCount() {
-        return misfit.size();
+        return objective.size();
     }
 
     @Override
     public void residuals(double[] u, double[] residuals) {
-        misfit.residuals(parameters(u), residuals);
+        objective.residuals(parameters(u), residuals);
     }
 
     @Override
     public void jacobian(double[] u, double[] jacobian) {
         double[] theta = searchedAt(u);
         Optional<Linearisation> basis = eliminate(theta);
-        misfit.linearise(theta, searched, work, jacobian);
+        objective.linearise(theta, searched, work, jacobian);
         int n = searched.length;
         double[] column = new double[work.length];
         for (int k = 0; k < n; k++) {
-            double slope = BoundTransform.slope(misfit.parameter(searched[k]), theta[searched[k]]);
+            double slope = BoundTransform.slope(objective.parameter(searched[k]), theta[searched[k]]);
             for (int i = 0; i < column.length; i++) {
                 column[i] = slope * jacobian[i * n + k];
             }

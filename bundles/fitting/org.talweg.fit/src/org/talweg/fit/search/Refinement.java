@@ -8,8 +8,9 @@ import java.util.function.BooleanSupplier;
 import org.talweg.core.math.Vectors;
 
 /**
- * Gauss–Newton steps in the parameters themselves, to the last digits and onto any bound that is active. A sum of
- * squares stops showing progress at half the digits, so from there a step counts as progress if the next is shorter.
+ * Finishes a fit by Gauss–Newton steps in the untransformed parameters, which reach full precision and can land exactly
+ * on a bound. The sum of squares stops changing once half the digits are right, so a step is also accepted if the step
+ * after it is shorter.
  */
 final class Refinement {
     private static final int MOST_STEPS = 300;
@@ -19,7 +20,7 @@ final class Refinement {
 
     private static final double ROUNDING = 64 * Math.ulp(1.0);
 
-    private final WeightedResiduals misfit;
+    private final WeightedResiduals objective;
     private final int[] free;
     private final double responseNorm;
 
@@ -32,7 +33,7 @@ final class Refinement {
      * @param offset by how much it would change the residuals; +∞ if the derivatives are not finite
      * @param noise the rounding error of the residuals
      */
-    record Stand(double[] theta, double sum, double[] step, double offset, double noise) {
+    record State(double[] theta, double sum, double[] step, double offset, double noise) {
         boolean isConverged() {
             return Double.isFinite(sum) && offset <= RELATIVE_OFFSET * Math.sqrt(sum) + noise;
         }
@@ -43,18 +44,18 @@ final class Refinement {
         }
     }
 
-    Refinement(WeightedResiduals misfit, int[] free) {
-        this.misfit = misfit;
+    Refinement(WeightedResiduals objective, int[] free) {
+        this.objective = objective;
         this.free = free;
-        this.responseNorm = misfit.responseNorm();
+        this.responseNorm = objective.responseNorm();
     }
 
-    Stand from(double[] theta, BooleanSupplier cancelled) {
-        Stand current = at(theta, misfit.sumOfSquares(theta));
+    State from(double[] theta, BooleanSupplier cancelled) {
+        State current = at(theta, objective.sumOfSquares(theta));
         for (int count = 0;
                 count < MOST_STEPS && Double.isFinite(current.offset) && !cancelled.getAsBoolean();
                 count++) {
-            Optional<Stand> next = improve(current);
+            Optional<State> next = improve(current);
             if (next.isEmpty()) {
                 break;
             }
@@ -63,16 +64,16 @@ final class Refinement {
         return current;
     }
 
-    private Optional<Stand> improve(Stand current) {
+    private Optional<State> improve(State current) {
         double length = 1;
         for (int count = 0; count < (current.isConverged() ? 2 : MOST_HALVINGS); count++, length /= 2) {
             double[] theta = current.theta.clone();
             for (int j : free) {
-                theta[j] = misfit.parameter(j).clamp(theta[j] + length * current.step[j]);
+                theta[j] = objective.parameter(j).clamp(theta[j] + length * current.step[j]);
             }
-            double sum = misfit.sumOfSquares(theta);
+            double sum = objective.sumOfSquares(theta);
             if (sum <= current.sum + current.sumNoise()) {
-                Stand trial = at(theta, sum);
+                State trial = at(theta, sum);
                 if (trial.offset < current.offset
                         || Double.isFinite(trial.offset) && sum < current.sum - current.sumNoise()) {
                     return Optional.of(trial);
@@ -83,30 +84,30 @@ final class Refinement {
     }
 
     /** A parameter that the step would carry across a bound is put on it, and the others are solved for again. */
-    private Stand at(double[] theta, double sum) {
+    private State at(double[] theta, double sum) {
         double[] step = new double[theta.length];
-        double[] jacobian = new double[misfit.size() * free.length];
-        double[] residuals = new double[misfit.size()];
-        misfit.linearise(theta, free, residuals, jacobian);
+        double[] jacobian = new double[objective.size() * free.length];
+        double[] residuals = new double[objective.size()];
+        objective.linearise(theta, free, residuals, jacobian);
         double[] change = new double[residuals.length];
         int[] moving = free;
         double noise = responseNorm;
         while (Double.isFinite(sum)) {
-            Linearisation plane = new Linearisation(misfit, theta, moving);
-            if (!plane.isFinite()) {
+            Linearisation linearisation = new Linearisation(objective, theta, moving);
+            if (!linearisation.isFinite()) {
                 break;
             }
             Vectors.addScaled(1, residuals, change);
-            double[] solved = plane.step(change);
+            double[] solved = linearisation.step(change);
             for (int k = 0; k < moving.length; k++) {
                 step[moving[k]] = solved[k];
-                noise = Math.max(noise, Math.abs(plane.scale(k) * theta[moving[k]]));
+                noise = Math.max(noise, Math.abs(linearisation.scale(k) * theta[moving[k]]));
             }
             OptionalInt blocked = firstBlocked(theta, step, moving);
             if (blocked.isPresent()) {
                 int j = blocked.getAsInt();
                 // A little further, so that the bound is met exactly whatever the rounding.
-                double way = misfit.parameter(j).clamp(theta[j] + step[j]) - theta[j];
+                double way = objective.parameter(j).clamp(theta[j] + step[j]) - theta[j];
                 Arrays.stream(moving).forEach(k -> step[k] = 0);
                 step[j] = way * (1 + ROUNDING);
                 moving = Arrays.stream(moving).filter(k -> k != j).toArray();
@@ -114,20 +115,20 @@ final class Refinement {
             Vectors.multiply(
                     jacobian, Arrays.stream(free).mapToDouble(k -> step[k]).toArray(), change);
             if (blocked.isEmpty()) {
-                return new Stand(theta, sum, step, Vectors.norm(change), ROUNDING * noise);
+                return new State(theta, sum, step, Vectors.norm(change), ROUNDING * noise);
             }
         }
-        return new Stand(theta, sum, step, Double.POSITIVE_INFINITY, 0);
+        return new State(theta, sum, step, Double.POSITIVE_INFINITY, 0);
     }
 
     /** The parameter that meets its bound after the least share of the step. */
     private OptionalInt firstBlocked(double[] theta, double[] step, int[] moving) {
         return Arrays.stream(moving)
                 .boxed()
-                .filter(j ->
-                        misfit.parameter(j).isBounded() && !misfit.parameter(j).allows(theta[j] + step[j]))
+                .filter(j -> objective.parameter(j).isBounded()
+                        && !objective.parameter(j).allows(theta[j] + step[j]))
                 .min(Comparator.comparingDouble(j ->
-                        Math.abs((misfit.parameter(j).clamp(theta[j] + step[j]) - theta[j]) / step[j])))
+                        Math.abs((objective.parameter(j).clamp(theta[j] + step[j]) - theta[j]) / step[j])))
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty());
     }

@@ -14,7 +14,7 @@ import org.talweg.core.run.StoppingRules;
 /** Minimises a sum of squares from a start: a solver under the referee, then the {@link Refinement}. */
 final class SquaresMinimiser {
     private static final int MOST_EVALUATIONS = 5000;
-    /** Sums of squares this close are one minimum, or its mirror image. */
+    /** Sums of squares this close belong to one minimum, or to equivalent ones, as when two terms are swapped. */
     private static final double SAME_MINIMUM = 1e-9;
 
     private final IntFunction<Solver> solvers;
@@ -40,14 +40,16 @@ final class SquaresMinimiser {
      * ignores their starts and bounds, and so may swap two terms of a model or break a bound. Of two equal minima, the
      * one nearer the start is kept.
      */
-    Refinement.Stand minimise(WeightedResiduals misfit, double[] start, int[] free) {
-        int[] linear = misfit.regression().model().linear();
-        Refinement polish = new Refinement(misfit, free);
-        Refinement.Stand projected = polish.from(search(misfit, start, free, linear, MOST_EVALUATIONS), cancelled);
+    Refinement.State minimise(WeightedResiduals objective, double[] start, int[] free) {
+        int[] linear = objective.regression().model().linear();
+        Refinement refinement = new Refinement(objective, free);
+        Refinement.State projected =
+                refinement.from(search(objective, start, free, linear, MOST_EVALUATIONS), cancelled);
         if (linear.length == 0 || linear.length == free.length && projected.isConverged()) {
             return projected;
         }
-        Refinement.Stand plain = polish.from(search(misfit, start, free, new int[0], MOST_EVALUATIONS), cancelled);
+        Refinement.State plain =
+                refinement.from(search(objective, start, free, new int[0], MOST_EVALUATIONS), cancelled);
         double gap = Math.abs(plain.sum() - projected.sum());
         if (plain.isConverged() && gap <= SAME_MINIMUM * plain.sum() + plain.sumNoise()) {
             boolean nearer = distance(plain.theta(), start) < distance(projected.theta(), start);
@@ -57,14 +59,14 @@ final class SquaresMinimiser {
     }
 
     /** Finishes on all observations what was solved on a sample of them. */
-    Refinement.Stand finish(WeightedResiduals misfit, double[] theta, int[] free) {
-        Refinement.Stand polished = new Refinement(misfit, free).from(theta, cancelled);
-        return polished.isConverged() ? polished : minimise(misfit, polished.theta(), free);
+    Refinement.State finish(WeightedResiduals objective, double[] theta, int[] free) {
+        Refinement.State refined = new Refinement(objective, free).from(theta, cancelled);
+        return refined.isConverged() ? refined : minimise(objective, refined.theta(), free);
     }
 
     /** The solver's best point, within the bounds. */
-    double[] search(WeightedResiduals misfit, double[] start, int[] free, int[] linear, int budget) {
-        Projection problem = new Projection(misfit, start, free, linear);
+    double[] search(WeightedResiduals objective, double[] start, int[] free, int[] linear, int budget) {
+        Projection problem = new Projection(objective, start, free, linear);
         double[] u = problem.start();
         if (u.length > 0) {
             Outcome outcome = new Referee(
@@ -78,7 +80,7 @@ final class SquaresMinimiser {
             u = Double.isFinite(outcome.best().value()) ? outcome.best().x() : u;
         }
         double[] theta = problem.parameters(u);
-        Arrays.setAll(theta, j -> misfit.parameter(j).clamp(theta[j]));
+        Arrays.setAll(theta, j -> objective.parameter(j).clamp(theta[j]));
         return theta;
     }
 

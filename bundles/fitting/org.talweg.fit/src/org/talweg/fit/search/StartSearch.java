@@ -17,27 +17,27 @@ final class StartSearch {
     private static final int ATTEMPTS = 12;
     private static final int SWEEPS = 2;
     private static final int EVALUATIONS_OF_A_SHORT_RUN = 150;
-    /** A later attempt must be this much better, so that the likeliest guesses decide between mirror images. */
+    /** A later attempt must be this much better, so that the likeliest start decides between equivalent minima. */
     private static final double CLEARLY_BETTER = 1 - 1e-7;
 
-    private final WeightedResiduals misfit;
+    private final WeightedResiduals objective;
     private final SquaresMinimiser minimiser;
     private final int[] linear;
-    private final Map<Integer, double[]> guesses = new TreeMap<>();
+    private final Map<Integer, double[]> candidates = new TreeMap<>();
     private final double[] given;
 
     /** A search for the entries of {@code given} that are NaN. */
     StartSearch(Regression regression, double[] given, SquaresMinimiser minimiser) {
-        this.misfit =
+        this.objective =
                 new WeightedResiduals(regression, regression.observations().thinned(ROWS_USED));
         this.minimiser = minimiser;
         this.linear = regression.model().linear();
         this.given = given.clone();
-        CandidateValues source = new CandidateValues(misfit.data());
+        CandidateValues source = new CandidateValues(objective.data());
         for (int j : regression.free()) {
             if (Double.isNaN(given[j]) && Arrays.stream(linear).noneMatch(k -> k == j)) {
-                Unknown unknown = misfit.parameter(j);
-                guesses.put(
+                Unknown unknown = objective.parameter(j);
+                candidates.put(
                         j,
                         within(
                                 unknown,
@@ -63,7 +63,7 @@ final class StartSearch {
 
     /** A start for every parameter; it has NaN in it if the model is nowhere finite. */
     double[] find() {
-        if (guesses.isEmpty()) {
+        if (candidates.isEmpty()) {
             double[] solved = withLinear(given);
             Arrays.setAll(solved, j -> Double.isNaN(given[j]) ? solved[j] : given[j]);
             return solved;
@@ -74,14 +74,14 @@ final class StartSearch {
         for (int attempt = 0; attempt < ATTEMPTS && !minimiser.isCancelled(); attempt++) {
             double[] theta = given.clone();
             boolean first = attempt == 0;
-            guesses.forEach((j, values) -> theta[j] = values[first ? 0 : random.nextInt(values.length)]);
+            candidates.forEach((j, values) -> theta[j] = values[first ? 0 : random.nextInt(values.length)]);
             // Sweeps lead many points to one valley, so some attempts go without.
             for (int sweep = 0; sweep < (attempt % 3 == 2 ? 0 : SWEEPS); sweep++) {
-                guesses.forEach((j, values) -> improve(theta, j, values));
+                candidates.forEach((j, values) -> improve(theta, j, values));
             }
             double[] reached = minimiser.search(
-                    misfit, withLinear(theta), misfit.regression().free(), linear, EVALUATIONS_OF_A_SHORT_RUN);
-            double sum = misfit.sumOfSquares(reached);
+                    objective, withLinear(theta), objective.regression().free(), linear, EVALUATIONS_OF_A_SHORT_RUN);
+            double sum = objective.sumOfSquares(reached);
             if (sum < CLEARLY_BETTER * least) {
                 best = reached;
                 least = sum;
@@ -92,10 +92,10 @@ final class StartSearch {
 
     private void improve(double[] theta, int j, double[] values) {
         double best = theta[j];
-        double least = misfit.sumOfSquares(withLinear(theta));
+        double least = objective.sumOfSquares(withLinear(theta));
         for (int k = 0; k < values.length && !minimiser.isCancelled(); k++) {
             theta[j] = values[k];
-            double sum = misfit.sumOfSquares(withLinear(theta));
+            double sum = objective.sumOfSquares(withLinear(theta));
             if (sum < CLEARLY_BETTER * least) {
                 best = values[k];
                 least = sum;
@@ -105,6 +105,6 @@ final class StartSearch {
     }
 
     private double[] withLinear(double[] theta) {
-        return minimiser.search(misfit, theta, linear, linear, 0);
+        return minimiser.search(objective, theta, linear, linear, 0);
     }
 }

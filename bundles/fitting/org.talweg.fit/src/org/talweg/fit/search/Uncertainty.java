@@ -18,24 +18,25 @@ final class Uncertainty {
 
     private static final double CONFIDENCE = 0.95;
 
-    private final WeightedResiduals misfit;
+    private final WeightedResiduals objective;
     private final double[] theta;
     private final int[] inside;
-    private final Linearisation plane;
+    private final Linearisation linearisation;
     private final int degreesOfFreedom;
     private final double deviation;
 
-    Uncertainty(WeightedResiduals misfit, double[] theta) {
-        this.misfit = misfit;
+    Uncertainty(WeightedResiduals objective, double[] theta) {
+        this.objective = objective;
         this.theta = theta;
         inside = IntStream.range(0, theta.length)
-                .filter(j -> theta[j] > misfit.parameter(j).lower()
-                        && theta[j] < misfit.parameter(j).upper())
+                .filter(j -> theta[j] > objective.parameter(j).lower()
+                        && theta[j] < objective.parameter(j).upper())
                 .toArray();
-        plane = new Linearisation(misfit, theta, inside);
-        degreesOfFreedom =
-                misfit.size() - inside.length + (plane.isFinite() ? directionsBelow(UNDETERMINED).length : 0);
-        deviation = degreesOfFreedom > 0 ? Math.sqrt(misfit.sumOfSquares(theta) / degreesOfFreedom) : Double.NaN;
+        linearisation = new Linearisation(objective, theta, inside);
+        degreesOfFreedom = objective.size()
+                - inside.length
+                + (linearisation.isFinite() ? directionsBelow(UNDETERMINED).length : 0);
+        deviation = degreesOfFreedom > 0 ? Math.sqrt(objective.sumOfSquares(theta) / degreesOfFreedom) : Double.NaN;
     }
 
     int degreesOfFreedom() {
@@ -44,7 +45,7 @@ final class Uncertainty {
 
     /** How many combinations of the parameters the data determine; none if the derivatives are not finite. */
     int determined() {
-        return plane.isFinite() ? misfit.size() - degreesOfFreedom : 0;
+        return linearisation.isFinite() ? objective.size() - degreesOfFreedom : 0;
     }
 
     /** The parameters that are neither fixed nor on a bound. */
@@ -52,9 +53,9 @@ final class Uncertainty {
         return inside;
     }
 
-    /** Whether the data determine every parameter well enough for all to be as it seems. */
-    boolean isSound() {
-        return plane.isFinite() && directionsBelow(WEAK).length == 0;
+    /** Whether the Jacobian is well enough conditioned for the convergence test and the errors to be trusted. */
+    boolean isWellConditioned() {
+        return linearisation.isFinite() && directionsBelow(WEAK).length == 0;
     }
 
     List<Estimate> estimates() {
@@ -64,12 +65,13 @@ final class Uncertainty {
         return IntStream.range(0, theta.length)
                 .mapToObj(j -> {
                     int k = Arrays.binarySearch(inside, j);
-                    double error =
-                            isDetermined(k) ? deviation * Math.sqrt(covariance(k, k)) / plane.scale(k) : Double.NaN;
-                    String held = misfit.parameter(j).isFixed() ? "fixed" : "at its bound";
+                    double error = isDetermined(k)
+                            ? deviation * Math.sqrt(covariance(k, k)) / linearisation.scale(k)
+                            : Double.NaN;
+                    String held = objective.parameter(j).isFixed() ? "fixed" : "at its bound";
                     String remark = isDetermined(k) ? "" : "not determined";
                     return new Estimate(
-                            misfit.parameter(j).name(),
+                            objective.parameter(j).name(),
                             theta[j],
                             error,
                             theta[j] - quantile * error,
@@ -99,7 +101,7 @@ final class Uncertainty {
     }
 
     List<String> warnings() {
-        if (!plane.isFinite()) {
+        if (!linearisation.isFinite()) {
             return List.of("The model's derivatives are not finite here, so there are no standard errors.");
         }
         List<String> warnings = new ArrayList<>();
@@ -120,7 +122,10 @@ final class Uncertainty {
         return warnings;
     }
 
-    /** The sets of parameters that are tied together by the projector onto the weak directions, whatever its basis. */
+    /**
+     * The groups of parameters that the singular vectors below the threshold link together. The projector onto those
+     * vectors is used, since it does not depend on their basis.
+     */
     private List<List<Integer>> groups(double threshold) {
         int[] weak = directionsBelow(threshold);
         List<List<Integer>> groups = new ArrayList<>();
@@ -139,26 +144,28 @@ final class Uncertainty {
 
     private double overlap(int[] directions, int a, int b) {
         return Arrays.stream(directions)
-                .mapToDouble(d -> plane.direction(d, a) * plane.direction(d, b))
+                .mapToDouble(d -> linearisation.direction(d, a) * linearisation.direction(d, b))
                 .sum();
     }
 
     private String names(List<Integer> group) {
         return Wording.all(
-                group.stream().map(k -> misfit.parameter(inside[k]).name()).toList());
+                group.stream().map(k -> objective.parameter(inside[k]).name()).toList());
     }
 
     private boolean isDetermined(int k) {
-        return k >= 0 && plane.isFinite() && overlap(directionsBelow(UNDETERMINED), k, k) <= INVOLVED * INVOLVED;
+        return k >= 0
+                && linearisation.isFinite()
+                && overlap(directionsBelow(UNDETERMINED), k, k) <= INVOLVED * INVOLVED;
     }
 
     private int[] directionsBelow(double threshold) {
         return IntStream.range(0, inside.length)
-                .filter(k -> plane.sigma(k) <= threshold)
+                .filter(k -> linearisation.sigma(k) <= threshold)
                 .toArray();
     }
 
     private double covariance(int a, int b) {
-        return plane.scaledCovariance(a, b, UNDETERMINED);
+        return linearisation.scaledCovariance(a, b, UNDETERMINED);
     }
 }

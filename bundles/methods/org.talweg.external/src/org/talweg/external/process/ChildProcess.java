@@ -48,21 +48,21 @@ public final class ChildProcess {
     /**
      * Starts the program, and waits for its greeting.
      *
-     * @param patience for how many seconds it may be silent
+     * @param timeout for how many seconds it may be silent
      * @throws InputException here and in {@link #exchange}, if the program fails
      */
-    public static ChildProcess start(Launch command, boolean showOutput, double patience) {
+    public static ChildProcess start(Launch command, boolean showOutput, double timeout) {
         ChildProcess child;
         try {
             child = new ChildProcess(ProcessTree.start(command), showOutput);
         } catch (IOException e) {
             throw new InputException("the program cannot be started: " + e.getMessage(), e);
         }
-        child.greeting = child.exchange(patience, child::readGreeting);
+        child.greeting = child.exchange(timeout, child::readGreeting);
         return child;
     }
 
-    /** What comes before it is a banner, or was printed before the adapter could divert it. */
+    /** Skips any lines before the greeting: a banner, or output from before the adapter redirected it. */
     private String readGreeting(Wire from) throws IOException {
         int skipped = 0;
         while (skipped < MOST_BEFORE_GREETING) {
@@ -108,16 +108,17 @@ public final class ChildProcess {
     }
 
     /** Carries out the exchange, which may take so many seconds. */
-    public <T> T exchange(double patience, Exchange<T> exchange) {
+    public <T> T exchange(double timeout, Exchange<T> exchange) {
         tree.setIdle(false);
         boolean answered = false;
         try {
-            T answer = await(messenger.submit(() -> exchange.over(wire)), patience);
+            T answer = await(messenger.submit(() -> exchange.over(wire)), timeout);
             answered = true;
             tree.setIdle(true);
             return answer;
         } catch (ExecutionException e) {
-            throw failure(e.getCause() instanceof ProtocolException breach ? "" + breach.getMessage() : howItEnded());
+            throw failure(
+                    e.getCause() instanceof ProtocolException violation ? "" + violation.getMessage() : howItEnded());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw failure("was interrupted");
@@ -128,7 +129,7 @@ public final class ChildProcess {
         }
     }
 
-    private <T> T await(Future<T> answer, double patience) throws ExecutionException, InterruptedException {
+    private <T> T await(Future<T> answer, double timeout) throws ExecutionException, InterruptedException {
         long start = System.nanoTime();
         boolean dead = false;
         while (true) {
@@ -136,8 +137,8 @@ public final class ChildProcess {
                 return answer.get(MILLISECONDS_BETWEEN_CHECKS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException e) {
                 Checkpoint.pass();
-                if ((System.nanoTime() - start) * 1e-9 > patience) {
-                    throw failure("gave no answer for " + Numbers.exact(patience)
+                if ((System.nanoTime() - start) * 1e-9 > timeout) {
+                    throw failure("gave no answer for " + Numbers.exact(timeout)
                             + " s ('talweg config external-timeout SECONDS' allows more)");
                 }
                 if (!dead && !tree.process().isAlive()) {

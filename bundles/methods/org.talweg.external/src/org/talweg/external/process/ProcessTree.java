@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 final class ProcessTree {
     private static final List<String> NEW_SESSION =
             Launch.onPath("setsid").stream().limit(1).map(Path::toString).toList();
-    private static final Set<ProcessTree> LIVING = new HashSet<>();
+    private static final Set<ProcessTree> RUNNING = new HashSet<>();
     private static final long MILLISECONDS_TO_DIE = 2000;
     private static final long MILLISECONDS_TO_LEAVE = 500;
     private static volatile boolean shuttingDown;
@@ -46,12 +46,12 @@ final class ProcessTree {
                 .directory(command.folder().toFile());
         builder.environment().putAll(command.environment());
         builder.environment().put("PWD", command.folder().toString());
-        synchronized (LIVING) {
+        synchronized (RUNNING) {
             if (shuttingDown) {
                 throw new IOException("Talweg is shutting down");
             }
             ProcessTree tree = new ProcessTree(builder.start());
-            LIVING.add(tree);
+            RUNNING.add(tree);
             return tree;
         }
     }
@@ -62,9 +62,9 @@ final class ProcessTree {
 
     private static void endAll() {
         List<ProcessTree> all;
-        synchronized (LIVING) {
+        synchronized (RUNNING) {
             shuttingDown = true;
-            all = List.copyOf(LIVING);
+            all = List.copyOf(RUNNING);
         }
         all.forEach(ProcessTree::end);
     }
@@ -98,8 +98,8 @@ final class ProcessTree {
             awaitExit(MILLISECONDS_TO_DIE);
             members = members();
         }
-        synchronized (LIVING) {
-            LIVING.remove(this);
+        synchronized (RUNNING) {
+            RUNNING.remove(this);
         }
     }
 
@@ -118,7 +118,7 @@ final class ProcessTree {
             members.add(process.toHandle());
             members.addAll(process.descendants().toList());
         } else if (ProcessHandle.of(process.pid()).isPresent()) {
-            // The number has been given out again, which it is not while the session has members.
+            // Another process has this id now. Ids are not reused while their session has members, so none is left.
             return members;
         }
         if (!NEW_SESSION.isEmpty()) {

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 final class ProgramOutput {
     private static final int CHARACTERS_KEPT = 600;
     private static final int MOST_PASSED_ON = 1 << 20;
-    private static final Duration LAST_WORDS = Duration.ofSeconds(1);
+    private static final Duration WAIT_FOR_OUTPUT = Duration.ofSeconds(1);
 
     private final StringBuilder tail = new StringBuilder();
     private final Thread reader;
@@ -51,7 +51,7 @@ final class ProgramOutput {
     /** The end of what an ended process printed, as one line. */
     String last() {
         try {
-            reader.join(LAST_WORDS);
+            reader.join(WAIT_FOR_OUTPUT);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -33,8 +33,10 @@ public abstract class RichardsFit implements Problem, Gradient, Hessian, Residua
     @Override
     public Optional<double[]> estimateStart(double[] times, double[] logWeights) {
         try {
-            RichardsCurve curve = CaustonStart.of(new GrowthData(times, Arrays.stream(logWeights).map(StrictMath::exp).toArray()));
-            return Optional.of(new double[] {StrictMath.log(curve.asymptote()), -1 / curve.nu(), curve.beta(), curve.rate()});
+            RichardsCurve curve = CaustonStart.of(new GrowthData(
+                    times, Arrays.stream(logWeights).map(StrictMath::exp).toArray()));
+            return Optional.of(
+                    new double[] {StrictMath.log(curve.asymptote()), -1 / curve.nu(), curve.beta(), curve.rate()});
         } catch (InputException unsuitableData) {
             return Optional.empty();
         }

@@ -112,7 +112,7 @@ class FaultsTest {
             flawed-problem flaw=spins; start; loop or wait for ever at .*FlawedProblem
             """)
     void codeThatNeverReturnsDoesNotHangTheChecker(String spec, String check, String words) {
-        // Loads the classes, so that the short patience is not spent on that.
+        // Loads the classes, so that the short timeout is not spent on that.
         Checks.of(Checks.CHECKER.only(Set.of(check)), Spec.parse(spec).id());
         FlawedSolver.released = false;
         CheckReport report = Checks.of(new Checker(BuiltIns.CATALOG, Duration.ofSeconds(1), () -> false), spec);

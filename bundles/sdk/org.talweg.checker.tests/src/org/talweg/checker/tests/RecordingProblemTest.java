@@ -14,7 +14,8 @@ class RecordingProblemTest {
             ClassLoader loader = Checker.class.getClassLoader();
             Class<?> sample = loader.loadClass("org.talweg.checker.SampleProblem");
             Constructor<?> named = sample.getDeclaredConstructor(String.class, Problem.class);
-            Constructor<?> recording = loader.loadClass("org.talweg.checker.RecordingProblem").getDeclaredConstructor(sample, Runnable.class);
+            Constructor<?> recording = loader.loadClass("org.talweg.checker.RecordingProblem")
+                    .getDeclaredConstructor(sample, Runnable.class);
             named.setAccessible(true);
             recording.setAccessible(true);
             return (Problem) recording.newInstance(named.newInstance("a sample", problem), (Runnable) () -> {});

@@ -112,7 +112,7 @@ class DistortionTest {
 
     @Test
     void aNoisyRunIsTestedAndReportedWithoutItsNoise() {
-        Problem truth = BuiltIns.problem("freudenstein-roth");
+        Problem exact = BuiltIns.problem("freudenstein-roth");
         List<RunRecord> runs = runs("<stopping gradientTolerance='1e-2' targetValue='48.9' maxEvaluations='3000'/>"
                 + "<solver id='bfgs'/><solver id='nelder-mead'/><solver id='levenberg-marquardt'/>"
                 + "<problem id='freudenstein-roth' noise='0.01'/><problem id='freudenstein-roth' noise='1e-12'/>"
@@ -120,10 +120,10 @@ class DistortionTest {
         for (RunRecord run : runs) {
             Outcome outcome = run.outcome();
             double[] x = outcome.best().x();
-            assertEquals(truth.value(x), outcome.best().value(), outcome.message());
-            assertEquals(truth.value(truth.start()), run.trace().getFirst().value());
+            assertEquals(exact.value(x), outcome.best().value(), outcome.message());
+            assertEquals(exact.value(exact.start()), run.trace().getFirst().value());
             // The local minimum, 48.98, passes for less than the target under the strongest noise.
-            boolean passes = Vectors.maxNorm(gradient(truth, x)) <= 1e-2 || truth.value(x) <= 48.9;
+            boolean passes = Vectors.maxNorm(gradient(exact, x)) <= 1e-2 || exact.value(x) <= 48.9;
             assertTrue(passes || !outcome.converged(), outcome.message());
             assertFalse(outcome.message().contains("looks wrong"), outcome.message());
         }
@@ -143,7 +143,10 @@ class DistortionTest {
         double[] x = noisy.start();
         for (boolean hideDerivatives : new boolean[] {false, true}) {
             Problem scaled = new Distortion(4, 0, 0).applyTo(noisy, hideDerivatives);
-            assertEquals(4 * TestProblem.rosenbrock(x), scaled.ability(Noisy.class).orElseThrow().truth().value(x), 1e-12);
+            assertEquals(
+                    4 * TestProblem.rosenbrock(x),
+                    scaled.ability(Noisy.class).orElseThrow().truth().value(x),
+                    1e-12);
         }
     }
 
