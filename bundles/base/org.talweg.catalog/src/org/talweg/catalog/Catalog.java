@@ -23,7 +23,7 @@ import org.eclipse.core.runtime.IExtensionRegistry;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
-import org.talweg.core.problem.Problem;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.core.search.LineSearch;
 
 /**
@@ -104,7 +104,7 @@ public final class Catalog {
         Catalog catalog = this;
         for (FolderCollection collection : folderCollections()) {
             try {
-                Optional<Path> folder = UserSettings.get(collection.setting()).map(FileAccess::path);
+                Optional<Path> folder = SettingsFile.get(collection.setting()).map(FileAccess::path);
                 catalog = folder.isPresent() ? new Catalog(catalog, collection, folder.get()) : catalog;
             } catch (InputException e) {
                 warn.accept("the setting " + collection.setting() + " is passed over: " + e.getMessage());
@@ -156,9 +156,13 @@ public final class Catalog {
     }
 
     /**
-     * For a window, which must not wait: entries count as available until the returned work, which is for another
-     * thread, has checked them. It tells whether any is unavailable.
+     * Makes entries count as available until they have been checked, so that asking never waits. The returned supplier
+     * makes the checks, on the thread that calls it, and tells whether any entry is unavailable.
+     *
+     * @deprecated It serves Talweg's own window, and changes a catalogue that others share. Call
+     *     {@link Entry#obstacle} on a thread that may wait. This method keeps working.
      */
+    @Deprecated
     public BooleanSupplier deferAvailability() {
         List<Supplier<Optional<String>>> checks = entries.stream()
                 .flatMap(entry -> entry.availabilityCheck().stream())
@@ -284,11 +288,11 @@ public final class Catalog {
         if (!sizes.allows(n)) {
             throw wrongSize(entry, sizes.allowed(), n);
         }
-        return new ProblemSetup(Part.of(entry, settings, (int) n), (int) n);
+        return new ProblemSetup(this, Part.of(entry, settings, (int) n), (int) n);
     }
 
-    /** Only the problem itself knows its size. It is told of one that is asked for, and may take no notice. */
-    private static ProblemSetup sizedByContent(Entry declared, Map<String, String> settings, OptionalLong size) {
+    /** For a problem with no declared size: creates it with the requested size, if any, and checks what it reports. */
+    private ProblemSetup sizedByContent(Entry declared, Map<String, String> settings, OptionalLong size) {
         Entry entry = declared.content()
                 .filter(content -> content.type() == Parameter.Type.FILE)
                 .map(content -> settings.get(content.name()))
@@ -300,11 +304,11 @@ public final class Catalog {
             throw wrongSize(entry, "from 1 to " + Numbers.exact(Sizes.LIMIT), asked);
         }
         Part part = Part.of(entry, settings, (int) asked);
-        int n = part.create(Problem.class).dimension();
+        int n = part.createProblem(this).dimension();
         if (size.isPresent() && n != asked) {
             throw wrongSize(entry, Integer.toString(n), asked);
         }
-        return new ProblemSetup(part, n);
+        return new ProblemSetup(this, part, n);
     }
 
     private static InputException wrongSize(Entry entry, String allowed, long n) {
@@ -320,7 +324,7 @@ public final class Catalog {
      */
     public SolverSetup solver(Spec spec, Optional<Spec> lineSearch, int n) {
         Part method = Part.of(get(Kind.SOLVER, spec.id()), spec.settings(), n);
-        return new SolverSetup(method, method.entry().defaultLineSearch().map(standard -> {
+        return new SolverSetup(this, method, method.entry().defaultLineSearch().map(standard -> {
             Spec chosen = lineSearch.orElse(new Spec(standard.id(), Map.of()));
             Entry search = get(Kind.LINE_SEARCH, chosen.id());
             Map<String, String> settings = new LinkedHashMap<>(preferences(method.entry(), search));

@@ -78,12 +78,18 @@ public final class Entry {
                 : this;
     }
 
-    /** A copy for a form, with the parameters and sizes that its file has now. It reads no file, and cannot be run. */
+    /**
+     * A copy with the parameters and sizes that its file has now. The copy reads no file, and cannot be run.
+     *
+     * @deprecated It serves Talweg's own forms. Keep the results of {@link #parameters} and {@link #sizes} instead.
+     *     This method keeps working.
+     */
+    @Deprecated
     public Entry asSurveyed() {
         return file.isEmpty() ? this : new Entry(this, id, name, family, parameters(), Optional.empty());
     }
 
-    /** This problem with its file settled, as one of a folder's. */
+    /** This problem with the given file, as a member of a folder's collection. */
     Entry member(String collection, String stem, Path path) {
         List<Parameter> others = new ArrayList<>(parameters.get());
         content().ifPresent(others::remove);
@@ -108,7 +114,12 @@ public final class Entry {
         return file.flatMap(ProblemFile::refusal);
     }
 
-    /** The {@link #refusal} as a note that the file is left out of its collection. */
+    /**
+     * The {@link #refusal} as a note that the file is left out of its collection.
+     *
+     * @deprecated Use {@link #refusal}, and word the note yourself. This method keeps working.
+     */
+    @Deprecated
     public Optional<String> skipNote() {
         return refusal().map(reason -> id + " is skipped: " + reason);
     }
@@ -116,6 +127,11 @@ public final class Entry {
     /** Why it cannot run on this machine, if that is so. The first call may take seconds; see {@link Availability}. */
     public Optional<String> obstacle() {
         return availability.flatMap(AvailabilityCheck::obstacle);
+    }
+
+    /** Whether a solver is declared as one to suggest when another needs too much memory. */
+    boolean isForLargeProblems() {
+        return element.attribute("forLargeProblems").filter("true"::equals).isPresent();
     }
 
     Optional<AvailabilityCheck> availabilityCheck() {

@@ -1,36 +1,45 @@
 package org.talweg.checker;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Gradient;
-import org.talweg.core.problem.Problem;
+import org.talweg.core.problem.Hessian;
+import org.talweg.core.problem.HessianProduct;
+import org.talweg.core.problem.Inexact;
+import org.talweg.core.problem.Jacobian;
+import org.talweg.core.problem.Noisy;
+import org.talweg.core.problem.ProblemWrapper;
 import org.talweg.core.problem.Residuals;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 
-/** Stands between the referee and a problem for one run, and keeps its own account of the calls. */
-final class RecordingProblem implements Problem, Gradient, Residuals {
+/** Wraps a problem for one run, and counts the calls independently of the referee. */
+final class RecordingProblem extends ProblemWrapper
+        implements Gradient, Inexact, Residuals, Jacobian, Hessian, HessianProduct {
     static final String UNCOUNTED = "it called the problem behind the referee's back. Evaluate only through a Point";
 
-    private final SampleProblem exercise;
-    private final Problem problem;
+    private final SampleProblem sample;
+
     private final Runnable beforeCall;
     private Consumer<double[]> gradientObserver = gradient -> {};
-    private boolean cleared;
+    private boolean callAllowed;
     private long valueCalls;
     private long gradientCalls;
+    private long matrixCalls;
     private double lowest = Double.POSITIVE_INFINITY;
 
-    RecordingProblem(SampleProblem exercise, Runnable beforeCall) {
-        this.exercise = exercise;
-        this.problem = exercise.problem();
+    RecordingProblem(SampleProblem sample, Runnable beforeCall) {
+        super(sample.problem());
+        this.sample = sample;
         this.beforeCall = beforeCall;
     }
 
-    /** Allows one call. The referee asks whether the run is cancelled before each of its own. */
-    void clear() {
-        cleared = true;
+    /**
+     * Allows one call. The referee asks whether the run is cancelled before each of its own calls, which triggers this;
+     * any other call comes from the solver directly.
+     */
+    void allowCall() {
+        callAllowed = true;
     }
 
     /** Shows the observer each gradient array once it has been filled. */
@@ -38,6 +47,7 @@ final class RecordingProblem implements Problem, Gradient, Residuals {
         gradientObserver = observer;
     }
 
+    /** The calls for values, residuals and gradients. */
     long calls() {
         return valueCalls + gradientCalls;
     }
@@ -48,66 +58,96 @@ final class RecordingProblem implements Problem, Gradient, Residuals {
 
     boolean agreesWith(Counts counts) {
         return valueCalls <= counts.get(Count.FUNCTION_EVALUATIONS)
-                && gradientCalls <= counts.get(Count.GRADIENT_EVALUATIONS);
+                && gradientCalls <= counts.get(Count.GRADIENT_EVALUATIONS)
+                && matrixCalls
+                        <= counts.get(Count.JACOBIAN_EVALUATIONS)
+                                + counts.get(Count.HESSIAN_EVALUATIONS)
+                                + counts.get(Count.HESSIAN_PRODUCTS);
     }
 
+    /** The referee evaluates the function without its noise outside the counts. */
     @Override
-    public int dimension() {
-        return problem.dimension();
+    protected boolean forwards(Class<?> ability) {
+        return ability == Noisy.class || super.forwards(ability);
     }
 
     @Override
     public double[] start() {
-        return exercise.start().clone();
+        return sample.start().clone();
     }
 
     @Override
     public double value(double[] x) {
-        admit(x);
+        beginCall(x);
         valueCalls++;
-        return noted(problem.value(x));
+        return recorded(super.value(x));
     }
 
     @Override
     public double valueAndGradient(double[] x, double[] gradient) {
-        admit(x);
+        beginCall(x);
         gradientCalls++;
-        double value = problem.ability(Gradient.class).orElseThrow().valueAndGradient(x, gradient);
+        double value = wrapped(Gradient.class).valueAndGradient(x, gradient);
         gradientObserver.accept(gradient);
-        return noted(value);
+        return recorded(value);
     }
 
     @Override
     public int residualCount() {
-        return problem.ability(Residuals.class).orElseThrow().residualCount();
+        return wrapped(Residuals.class).residualCount();
     }
 
     @Override
     public void residuals(double[] x, double[] residuals) {
-        admit(x);
+        beginCall(x);
         valueCalls++;
-        problem.ability(Residuals.class).orElseThrow().residuals(x, residuals);
-        noted(Vectors.dot(residuals, residuals));
+        wrapped(Residuals.class).residuals(x, residuals);
+        recorded(Vectors.dot(residuals, residuals));
     }
 
     @Override
-    public <T> Optional<T> ability(Class<T> type) {
-        return problem.ability(type).map(own -> type.isInstance(this) ? type.cast(this) : own);
+    public double valueAndGradient(double[] x, double tolerance, double[] gradient) {
+        beginCall(x);
+        gradientCalls++;
+        double value = wrapped(Inexact.class).valueAndGradient(x, tolerance, gradient);
+        gradientObserver.accept(gradient);
+        return recorded(value);
     }
 
-    private void admit(double[] x) {
-        if (!cleared) {
-            throw CheckFailure.breach(exercise.occasion(), UNCOUNTED);
+    @Override
+    public void jacobian(double[] x, double[] jacobian) {
+        beginCall(x);
+        matrixCalls++;
+        wrapped(Jacobian.class).jacobian(x, jacobian);
+    }
+
+    @Override
+    public void hessian(double[] x, double[] hessian) {
+        beginCall(x);
+        matrixCalls++;
+        wrapped(Hessian.class).hessian(x, hessian);
+    }
+
+    @Override
+    public void hessianTimes(double[] x, double[] v, double[] product) {
+        beginCall(x);
+        matrixCalls++;
+        wrapped(HessianProduct.class).hessianTimes(x, v, product);
+    }
+
+    private void beginCall(double[] x) {
+        if (!callAllowed) {
+            throw CheckFailure.fault(sample.context(), UNCOUNTED);
         }
         if (!Vectors.isFinite(x)) {
-            throw CheckFailure.breach(
-                    exercise.occasion(), "it had f evaluated at a point that is not finite, by writing into Point.x()");
+            throw CheckFailure.fault(
+                    sample.context(), "it had f evaluated at a point that is not finite, by writing into Point.x()");
         }
-        cleared = false;
+        callAllowed = false;
         beforeCall.run();
     }
 
-    private double noted(double value) {
+    private double recorded(double value) {
         if (value < lowest) {
             lowest = value;
         }

@@ -18,7 +18,8 @@ import org.talweg.core.InputException;
  * @param roles what each nonlinear parameter means, by its name without a number; they guide the search for a start
  */
 public record Preset(String id, String title, String formula, Map<String, Role> roles) {
-    /** The id of the Richards curve, which has Causton's start. */
+
+    /** The id of the Richards curve. */
     public static final String RICHARDS = "richards";
 
     private static final Map<String, Role> SIGMOID = Map.of("k", Role.RATE, "x", Role.LOCATION);

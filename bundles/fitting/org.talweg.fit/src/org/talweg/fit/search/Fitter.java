@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Spec;
 import org.talweg.core.InputException;
-import org.talweg.core.internal.Lazy;
 import org.talweg.core.internal.Wording;
 import org.talweg.core.math.Vectors;
 import org.talweg.core.problem.Problem;
@@ -28,6 +27,7 @@ public final class Fitter {
 
     private static final double CLEARLY_LOWER = 1 - 1e-6;
 
+    private final Catalog catalog;
     private final Regression regression;
     private final SquaresMinimiser minimiser;
     private final WeightedResiduals all;
@@ -41,12 +41,10 @@ public final class Fitter {
      * @param solver a solver with its parameters; empty for the default
      */
     public Fitter(Catalog catalog, Regression regression, String solver, BooleanSupplier cancelled) {
-        this(regression, solvers(catalog, solver), cancelled);
+        IntFunction<Solver> solvers = solvers(catalog, solver);
         // A faulty solver is refused at once, even if the fit will need none.
-        solvers(catalog, solver).apply(regression.parameters().size());
-    }
-
-    private Fitter(Regression regression, IntFunction<Solver> solvers, BooleanSupplier cancelled) {
+        solvers.apply(regression.parameters().size());
+        this.catalog = catalog;
         this.regression = regression;
         minimiser = new SquaresMinimiser(solvers, cancelled);
         all = new WeightedResiduals(regression, regression.observations());
@@ -56,15 +54,9 @@ public final class Fitter {
     }
 
     private static IntFunction<Solver> solvers(Catalog catalog, String solver) {
-        return n -> Setting.SOLVER.blame(
+        return n -> Setting.SOLVER.withName(
                 () -> catalog.solver(Spec.parse(solver.isEmpty() ? DEFAULT_SOLVER : solver), Optional.empty(), n)
                         .create());
-    }
-
-    /** The {@link #start} for a caller without a catalogue. One is loaded only if a start has to be searched for. */
-    public static double[] startOf(Regression regression) {
-        Lazy<Catalog> catalog = new Lazy<>(Catalog::load);
-        return new Fitter(regression, n -> solvers(catalog.get(), "").apply(n), () -> false).start();
     }
 
     /**
@@ -73,7 +65,7 @@ public final class Fitter {
      * @throws InputException if the model is not finite there
      */
     public double[] start() {
-        double[] start = ownStart(PresetStart.suggest(regression, given));
+        double[] start = ownStart(PresetStart.suggest(catalog, regression, given));
         double[] residuals = new double[all.size()];
         double[] probe = Arrays.stream(start)
                 .map(value -> Double.isNaN(value) ? 1 : value)
@@ -111,30 +103,30 @@ public final class Fitter {
      * @throws InputException if it cannot start
      */
     public Fit fit() {
-        Refinement.Stand best = minimise(start());
-        if (!isSound(best)) {
+        Refinement.State best = minimise(start());
+        if (!isClearMinimum(best)) {
             best = retried(best);
         }
-        Optional<Drift.Runaway> runaway = isSound(best)
+        Optional<Drift.Divergence> divergence = isClearMinimum(best)
                 ? Optional.empty()
-                : new Drift(sample, minimiser, best.theta(), new Uncertainty(all, best.theta()).inside()).runaway();
-        if (runaway.isPresent()) {
-            // What looks like a way to infinity may only lead off a plateau, to a proper minimum.
-            Refinement.Stand beyond = minimise(runaway.get().further());
-            if (isClearlyLower(beyond, best) && isSound(beyond)) {
+                : new Drift(sample, minimiser, best.theta(), new Uncertainty(all, best.theta()).inside()).divergence();
+        if (divergence.isPresent()) {
+            // The point may be on a plateau instead, with a proper minimum further out.
+            Refinement.State beyond = minimise(divergence.get().further());
+            if (isClearlyLower(beyond, best) && isClearMinimum(beyond)) {
                 return report(beyond, List.of());
             }
         }
-        return report(best, runaway.map(Drift.Runaway::names).orElse(List.of()));
+        return report(best, divergence.map(Drift.Divergence::names).orElse(List.of()));
     }
 
-    private Fit report(Refinement.Stand best, List<String> runaways) {
+    private Fit report(Refinement.State best, List<String> diverging) {
         Uncertainty uncertainty = new Uncertainty(all, best.theta());
         List<Estimate> estimates = uncertainty.estimates();
-        boolean atMinimum = best.isConverged() && !PredictorOffsets.hideADirection(all, best.theta(), uncertainty);
-        if (!runaways.isEmpty()) {
+        boolean atMinimum = best.isConverged() && !PredictorOffsets.causeRankLoss(all, best.theta(), uncertainty);
+        if (!diverging.isEmpty()) {
             warnings.add("The minimum is not attained: the sum of squares only approaches its lowest value as "
-                    + Wording.all(runaways) + (runaways.size() == 1 ? " grows" : " grow")
+                    + Wording.all(diverging) + (diverging.size() == 1 ? " grows" : " grow")
                     + " without bound. The curve may serve, but these values are merely where the search ended.");
         } else {
             if (!atMinimum) {
@@ -142,8 +134,8 @@ public final class Fitter {
             }
             warnings.addAll(uncertainty.warnings());
         }
-        boolean converged = atMinimum && runaways.isEmpty();
-        if (!converged || !uncertainty.isSound()) {
+        boolean converged = atMinimum && diverging.isEmpty();
+        if (!converged || !uncertainty.isWellConditioned()) {
             warnings.addAll(PredictorOffsets.advice(regression));
         }
         List<String> bounded = IntStream.of(regression.free())
@@ -164,8 +156,8 @@ public final class Fitter {
                 List.copyOf(warnings));
     }
 
-    private static boolean isClearlyLower(Refinement.Stand stand, Refinement.Stand than) {
-        return stand.sum() < CLEARLY_LOWER * than.sum() - than.sumNoise();
+    private static boolean isClearlyLower(Refinement.State state, Refinement.State than) {
+        return state.sum() < CLEARLY_LOWER * than.sum() - than.sumNoise();
     }
 
     private double[] ownStart(double[] known) {
@@ -174,25 +166,28 @@ public final class Fitter {
                 : PresetStart.tidy(regression, new StartSearch(regression, known, minimiser).find());
     }
 
-    private Refinement.Stand minimise(double[] start) {
-        Refinement.Stand reached = minimiser.minimise(sample, start, regression.free());
+    private Refinement.State minimise(double[] start) {
+        Refinement.State reached = minimiser.minimise(sample, start, regression.free());
         return sample.size() == all.size() ? reached : minimiser.finish(all, reached.theta(), regression.free());
     }
 
-    private boolean isSound(Refinement.Stand stand) {
-        return stand.isConverged() && new Uncertainty(all, stand.theta()).isSound();
+    private boolean isClearMinimum(Refinement.State state) {
+        return state.isConverged() && new Uncertainty(all, state.theta()).isWellConditioned();
     }
 
-    /** A start that leads to a plateau is the commonest failure, so Talweg's own gets a chance too. */
-    private Refinement.Stand retried(Refinement.Stand first) {
+    /**
+     * Fits again from a start that is searched for, since a given start that leads to a plateau is the commonest
+     * failure.
+     */
+    private Refinement.State retried(Refinement.State first) {
         double[] open = regression.parameters().stream()
                 .mapToDouble(one -> one.isFixed() ? one.start() : Double.NaN)
                 .toArray();
-        if (Arrays.equals(open, PresetStart.suggest(regression, given))) {
+        if (Arrays.equals(open, PresetStart.suggest(catalog, regression, given))) {
             return first;
         }
         double[] start = ownStart(open);
-        Refinement.Stand second = Vectors.isFinite(start) ? minimise(start) : first;
+        Refinement.State second = Vectors.isFinite(start) ? minimise(start) : first;
         if (!isClearlyLower(second, first)) {
             return first;
         }
