@@ -201,7 +201,7 @@
       <citation publication="dai-2001"/>
       <parameter name="t" type="real" default="0.1" range="[0, inf)">The weight of the step; 0 gives cg-hs.</parameter>
     </beta>
-    <beta id="cg-hz" name="Hager–Zhang"
+    <beta id="cg-hz" name="Hager–Zhang" forLargeProblems="true"
         family="Conjugate gradient" lineSearch="more-thuente c2=0.2 first=refine"
         class="org.talweg.solvers.cg.HagerZhangBeta">
       <formula>

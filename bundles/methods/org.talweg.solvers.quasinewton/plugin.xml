@@ -104,7 +104,7 @@
       </description>
       <citation publication="nocedal-2006">section 6.2</citation>
     </direction>
-    <direction id="lbfgs" name="Limited-memory BFGS"
+    <direction id="lbfgs" name="Limited-memory BFGS" forLargeProblems="true"
         family="Quasi-Newton" lineSearch="more-thuente first=natural"
         class="org.talweg.solvers.quasinewton.LimitedMemoryBfgs">
       <formula>

@@ -44,7 +44,7 @@
                 <argument>-subpackages</argument>
                 <argument>org.talweg</argument>
                 <argument>-exclude</argument>
-                <argument>org.talweg.core.kernels:org.talweg.core.internal:org.talweg.linesearch.steprules:org.talweg.linesearch.values:org.talweg.solvers.quasinewton.multistep:org.talweg.solvers.quasinewton.variablemetric</argument>
+                <argument>org.talweg.catalog.internal:org.talweg.core.kernels:org.talweg.core.internal:org.talweg.linesearch.steprules:org.talweg.linesearch.values:org.talweg.solvers.quasinewton.multistep:org.talweg.solvers.quasinewton.variablemetric</argument>
                 <argument>-d</argument>
                 <argument>${project.build.directory}/pages/api</argument>
               </arguments>

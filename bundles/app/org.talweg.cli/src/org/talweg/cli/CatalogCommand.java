@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Classification;
 import org.talweg.catalog.Entry;
-import org.talweg.experiment.CatalogInternals;
+import org.talweg.catalog.internal.CatalogInternals;
 import org.talweg.experiment.Plan;
 import picocli.CommandLine.Option;
 

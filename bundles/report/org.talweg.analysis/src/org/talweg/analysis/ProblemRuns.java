@@ -3,14 +3,10 @@ package org.talweg.analysis;
 import java.util.List;
 import org.talweg.core.run.Reason;
 import org.talweg.results.RunRecord;
+import org.talweg.solve.DifferentMinima;
 
 /** The runs of all solvers on one problem, at one size and start. */
 final class ProblemRuns {
-    /** Ends that differ in f by more than this share of the problem's own scale are different minima. */
-    private static final double SAME_MINIMUM = 1e-3;
-
-    private static final double ROUNDING = 1e-12;
-
     private final List<RunRecord> runs;
     private final Origin origin;
     private double startValue = Double.NaN;
@@ -58,10 +54,7 @@ final class ProblemRuns {
 
     /** Whether the run converged, but clearly higher than the given minimum. */
     boolean endsAbove(RunRecord run, double minimum) {
-        double size = Math.max(origin.objectiveScale(), Math.abs(minimum));
-        // The whole fall bounds the scale, so that neither a tiny f nor a large constant in it hides a difference.
-        double scale = startValue > minimum ? Math.min(size, startValue - minimum) : size;
         return run.outcome().converged()
-                && run.outcome().best().value() - minimum > SAME_MINIMUM * scale + ROUNDING * Math.abs(minimum);
+                && DifferentMinima.isHigher(run.outcome().best().value(), minimum, startValue, origin.objectiveScale());
     }
 }

@@ -17,9 +17,9 @@ import org.talweg.catalog.Kind;
 import org.talweg.catalog.Parameter;
 import org.talweg.catalog.Spec;
 import org.talweg.catalog.Suggestions;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 
 /**
  * The user's plug-ins: the jars in the folder {@code plugins} beside their settings. Each method may load or unload
@@ -40,7 +40,7 @@ public final class Plugins {
 
     /** Where the jars are kept. */
     public static Path folder() {
-        return UserSettings.file().resolveSibling("plugins");
+        return SettingsFile.file().resolveSibling("plugins");
     }
 
     /** Loads the installed plug-ins, unless this process has its own already. Returns why any are not loaded. */

@@ -86,10 +86,16 @@ final class Requirements {
                         wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE).stream()
                                 .map(wire -> Export.of(wire.getCapability())),
                         wiring.getRequiredWires(BundleRevision.BUNDLE_NAMESPACE).stream()
-                                .flatMap(wire -> Export.of(wire.getProvider().getBundle()).stream()))
+                                .map(wire -> wire.getProvider().getBundle()).filter(required -> !mayBeRequired(required)).flatMap(required -> Export.of(required).stream()))
                 .filter(Export::isInternal)
                 .map(Export::refusal)
                 .distinct()
                 .toList();
+    }
+
+    /** A plug-in may require a bundle for its API, or for its solvers, whatever else that exports to Talweg's own. */
+    private static boolean mayBeRequired(Bundle bundle) {
+        return String.valueOf(bundle.getSymbolicName()).startsWith("org.talweg.solvers.")
+                || Export.of(bundle).stream().anyMatch(export -> !export.isInternal());
     }
 }

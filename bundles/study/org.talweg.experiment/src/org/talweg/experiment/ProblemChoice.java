@@ -12,6 +12,7 @@ import org.talweg.catalog.Kind;
 import org.talweg.catalog.Parameter;
 import org.talweg.catalog.ProblemSetup;
 import org.talweg.catalog.Spec;
+import org.talweg.catalog.internal.CatalogInternals;
 import org.talweg.core.InputException;
 import org.talweg.model.ProblemSelection;
 
@@ -90,7 +91,7 @@ public final class ProblemChoice {
         List<Entry> members = catalogFor(selection, catalog).collection(collection.get());
         List<Entry> selected =
                 pattern.map(text -> new Classification(text).select(members)).orElse(members);
-        selected.forEach(entry -> entry.skipNote().ifPresent(note));
+        selected.forEach(entry -> CatalogInternals.skipNote(entry).ifPresent(note));
         List<Entry> usable =
                 selected.stream().filter(entry -> entry.refusal().isEmpty()).toList();
         if (usable.isEmpty()) {

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.plugins.Plugins;
 
 /**
@@ -47,8 +47,8 @@ record TaskFiles(Path path) {
                     List.of(logs(), tasks(), home.resolve(Plugins.folder().getFileName()))) {
                 Files.createDirectories(folder);
             }
-            if (Files.exists(UserSettings.file())) {
-                Files.copy(UserSettings.file(), home.resolve(UserSettings.file().getFileName()));
+            if (Files.exists(SettingsFile.file())) {
+                Files.copy(SettingsFile.file(), home.resolve(SettingsFile.file().getFileName()));
             }
             for (Path jar : list(Plugins.folder(), "*.jar")) {
                 // Their dates decide which of two plug-ins keeps an id.

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.sqlite.SQLiteConfig;
-import org.talweg.catalog.UserSettings;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.plugins.PluginJar;
 import org.talweg.testing.Archives;
 import org.talweg.testing.OwnHome;
@@ -104,7 +104,7 @@ class LimitsTest {
 
     @Test
     void settingsThatAreTooLarge() throws IOException {
-        Files.move(hollow("settings", 16), UserSettings.file());
+        Files.move(hollow("settings", 16), SettingsFile.file());
         assertRefused("16 MiB, the limit for settings", talweg("config sif-dir"));
     }
 

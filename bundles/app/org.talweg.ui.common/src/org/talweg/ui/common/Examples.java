@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 
 /** The example files that come with Talweg. The start script says where they are. */
 public final class Examples {
@@ -25,7 +25,7 @@ public final class Examples {
 
     /** Results are stored beside their experiment, which a read-only installation does not allow. */
     private static Path writableCopy(Path example) {
-        Path copy = UserSettings.file().resolveSibling("examples").resolve(example.getFileName());
+        Path copy = SettingsFile.file().resolveSibling("examples").resolve(example.getFileName());
         try {
             if (!Files.exists(copy)) {
                 Files.createDirectories(copy.getParent());

@@ -147,6 +147,8 @@ class ExploreTest {
         assertTrue(solve("2*pi*r^2 + 2/(r", "", "").startsWith("Function: column"), answer());
         assertTrue(figure("Contours").isEmpty());
         assertTrue(solve("2*pi*r^2 + 2/r", "0", "").contains("not converged (not finite)"), answer());
+        assertTrue(solve("x^2 - y^2", "1, 0", "").contains("not converged (no minimum here)"), answer());
+        assertTrue(answer().contains("saddle point"), answer());
         // From here the first step of bfgs crosses the pole at 0, beyond which f has no lower bound.
         assertTrue(solve("2*pi*r^2 + 2/r", "0.6", "bfgs").contains("pole"), answer());
         // The radius of the unit can with the least surface is (2π)^(−1/3) = 0.5419261.

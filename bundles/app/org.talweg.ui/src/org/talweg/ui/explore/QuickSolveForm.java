@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -20,8 +21,11 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Entry;
 import org.talweg.catalog.Kind;
-import org.talweg.explore.Answer;
-import org.talweg.explore.QuickSolve;
+import org.talweg.explore.SolvedRuns;
+import org.talweg.solve.RunVerdict;
+import org.talweg.solve.SolveFields;
+import org.talweg.solve.SolveResult;
+import org.talweg.solve.SolveService;
 import org.talweg.ui.common.jobs.SerialJob;
 import org.talweg.ui.common.services.CatalogService;
 import org.talweg.ui.common.theme.Icons;
@@ -45,7 +49,7 @@ final class QuickSolveForm {
     private final Text tolerance;
     private final Button cancel;
     private final StyledTextPane output;
-    private Optional<Answer> answer = Optional.empty();
+    private Optional<SolveResult> answer = Optional.empty();
     private List<Object> written = List.of();
 
     QuickSolveForm(Composite parent, ExplorationService explorer, CatalogService catalogs) {
@@ -104,7 +108,7 @@ final class QuickSolveForm {
     }
 
     void solve() {
-        QuickSolve question = new QuickSolve(
+        SolveFields fields = new SolveFields(
                 function.getText(),
                 size.getText(),
                 start.getText(),
@@ -114,16 +118,15 @@ final class QuickSolveForm {
         Catalog catalog = catalogs.withFolders();
         answer = Optional.empty();
         worker.start((cancelled, onUiThread) -> {
-            Answer whole = question.solve(
-                    catalog,
+            SolveResult whole = SolveService.solve(fields.toRequest(catalog),
                     cancelled,
-                    soFar -> onUiThread.accept(() -> {
+                    (verdict, soFar) -> onUiThread.accept(() -> {
                         answer = Optional.of(soFar);
                         update();
                     }));
             // After Cancel nothing is rerun, since that would take as long again.
             if (!cancelled.getAsBoolean()) {
-                onUiThread.accept(() -> explorer.show(whole.subject()));
+                onUiThread.accept(() -> explorer.show(SolvedRuns.of(whole)));
             }
         });
         explorer.clear();
@@ -190,30 +193,37 @@ final class QuickSolveForm {
         if (showsOtherRuns()) {
             output.append("The charts show runs of your experiment.\n\n", SWT.ITALIC);
         }
-        Color warning = Palette.WARNING.colour();
-        answer.flatMap(Answer::disagreement).ifPresent(text -> output.append(text + "\n\n", SWT.NORMAL, warning));
-        for (Answer.Verdict verdict : answer.map(Answer::verdicts).orElse(List.of())) {
-            output.append(
-                    (verdict.solved() ? "✓ " : "✗ ") + verdict.headline() + "\n",
-                    SWT.BOLD,
-                    verdict.solved() ? Palette.GOOD.colour() : warning);
-            if (verdict.solved()) {
-                output.append(verdict.point() + "\n", SWT.BOLD);
-            }
-            output.append(
-                    verdict.reason()
-                            + (verdict.solved() || verdict.point().isEmpty() ? "" : "\nLowest seen: " + verdict.point())
-                            + "\n\n",
-                    SWT.NORMAL);
-        }
+        answer.ifPresent(this::write);
         if (worker.isBusy()) {
             output.append("Solving…", SWT.ITALIC);
         } else if (!worker.failure().isEmpty()) {
-            output.append(worker.failure(), SWT.NORMAL, warning);
+            output.append(worker.failure(), SWT.NORMAL, Palette.WARNING.colour());
         } else if (answer.isEmpty()) {
             output.append(
                     "Type a formula or choose a problem, and press Enter. "
-                            + "To compare methods, list several solvers: bfgs, cg-pr, steepest-descent.",
+                            + "To compare methods, list several solvers: bfgs, cg-prp, steepest-descent.",
+                    SWT.NORMAL);
+        }
+    }
+
+    private void write(SolveResult result) {
+        Color warning = Palette.WARNING.colour();
+        Stream.concat(result.request().warnings("the field Line search").stream(), result.differentMinimaWarning().stream())
+                .forEach(text -> output.append("Warning: " + text + ".\n\n", SWT.NORMAL, warning));
+        for (RunVerdict verdict : result.verdicts()) {
+            boolean converged = verdict.converged();
+            output.append(
+                    (converged ? "✓ " : "✗ ") + verdict.run().identity().solver() + ": " + verdict.summary() + "\n",
+                    SWT.BOLD,
+                    converged ? Palette.GOOD.colour() : warning);
+            if (converged) {
+                output.append(verdict.point() + "\n", SWT.BOLD);
+            }
+            verdict.warnings().forEach(text -> output.append("Warning: " + text + ".\n", SWT.NORMAL, warning));
+            output.append(
+                    verdict.explanation()
+                            + (converged || verdict.point().isEmpty() ? "" : "\nLowest seen: " + verdict.point())
+                            + "\n\n",
                     SWT.NORMAL);
         }
     }

@@ -17,9 +17,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.core.run.Checkpoint;
 import org.talweg.external.Adapter;
 import org.talweg.external.Program;
@@ -140,7 +140,7 @@ final class ProgramsForm {
     private Text setting(String label, String name, String hint) {
         Text text = field(label, hint);
         try {
-            text.setText(UserSettings.get(name).orElse(""));
+            text.setText(SettingsFile.get(name).orElse(""));
         } catch (InputException e) {
             // The status line tells of settings that cannot be read.
             text.setEnabled(false);
@@ -195,7 +195,7 @@ final class ProgramsForm {
         String value = field.getText().strip();
         work("Checking…", true, () -> {
             if (value.isEmpty()) {
-                UserSettings.set(name, Optional.empty());
+                SettingsFile.set(name, Optional.empty());
             } else {
                 setter.accept(value);
             }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Kind;
-import org.talweg.catalog.UserSettings;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.external.Programs;
 
 class ProgramsTest extends WithPrograms {
@@ -44,8 +44,8 @@ class ProgramsTest extends WithPrograms {
     void noSettingTakesOverAnIdOrHarmsTheRest() throws IOException {
         assertRefused("there already is a solver bfgs", () -> addShell("bfgs", SOLVER, ""));
         addShell("mine", SOLVER, "");
-        UserSettings.set("external.bfgs", UserSettings.get("external.mine"));
-        UserSettings.set("external.torn", Optional.of("{\"command\": ["));
+        SettingsFile.set("external.bfgs", SettingsFile.get("external.mine"));
+        SettingsFile.set("external.torn", Optional.of("{\"command\": ["));
         Catalog catalog = Catalog.load();
         assertEquals(2, catalog.faults().size(), catalog.faults().toString());
         assertEquals(

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.catalog.Catalog;
@@ -28,26 +28,19 @@ import org.talweg.experiment.StartPoint;
 import org.talweg.external.Programs;
 import org.talweg.external.process.Pool;
 import org.talweg.runner.RunExecutor;
-import org.talweg.testing.OwnSettings;
+import org.talweg.testing.OwnHome;
 
 /** Tests that write programs and add them to settings of their own. */
+@ExtendWith(OwnHome.class)
 abstract class WithPrograms {
     static final StoppingRules RULES = StoppingRules.DEFAULT;
 
     @TempDir
     Path folder;
 
-    private OwnSettings settings;
-
-    @BeforeEach
-    void useOwnSettings() {
-        settings = new OwnSettings(folder.resolve("home"));
-    }
-
     @AfterEach
     void endPrograms() {
         Pool.endIdle(0);
-        settings.close();
     }
 
     Path write(String name, String text) throws IOException {

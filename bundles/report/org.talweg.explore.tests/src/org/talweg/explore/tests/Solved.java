@@ -1,27 +1,25 @@
 package org.talweg.explore.tests;
 
 import java.util.List;
-import org.talweg.explore.Answer;
 import org.talweg.explore.Exploration;
 import org.talweg.explore.ExploredRuns;
 import org.talweg.explore.Inspection;
 import org.talweg.explore.LineInspector;
 import org.talweg.explore.PlaneChoice;
-import org.talweg.explore.QuickSolve;
+import org.talweg.explore.SolvedRuns;
 import org.talweg.figure.Figure;
+import org.talweg.solve.SolveFields;
+import org.talweg.solve.SolveRequest;
+import org.talweg.solve.SolveService;
 import org.talweg.testing.BuiltIns;
 
 /** Runs for the tests to look at. */
 final class Solved {
     private Solved() {}
 
-    static Answer answer(String function, String size, String start, String solvers, String search) {
-        return new QuickSolve(function, size, start, solvers, search, "")
-                .solve(BuiltIns.CATALOG, () -> false, soFar -> {});
-    }
-
     static ExploredRuns subject(String function, String start, String solvers, String search) {
-        return answer(function, "", start, solvers, search).subject();
+        SolveRequest request = new SolveFields(function, "", start, solvers, search, "").toRequest(BuiltIns.CATALOG);
+        return SolvedRuns.of(SolveService.solve(request, () -> false, (verdict, soFar) -> {}));
     }
 
     static Exploration explore(ExploredRuns subject) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Kind;
 import org.talweg.catalog.Spec;
@@ -120,6 +121,14 @@ class PluginsTest {
                 Arguments.of(XML, ".Method", ".Faulty", "threw java.lang.IllegalStateException: no licence"),
                 Arguments.of(XML, ".Method", ".Faulty$Early", "threw java.lang.NumberFormatException"),
                 Arguments.of(XML, ".Method", ".Absent", "must have a public BetaRule org.example.idea.Absent"));
+    }
+
+    /** Each of these also exports packages that are internal. */
+    @ParameterizedTest
+    @ValueSource(strings = {"core", "linesearch", "solvers.quasinewton", "solvers.cg"})
+    void aPluginMayRequireABundleOfTheApiOrOfSolvers(String name) throws IOException {
+        Plugins.install(changed(MANIFEST, "Require-Bundle: ", "Require-Bundle: org.talweg." + name + ",\r\n "));
+        assertTrue(solves("idea"));
     }
 
     @ParameterizedTest(name = "{3}")

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.talweg.catalog.UserSettings;
+import org.talweg.core.internal.SettingsFile;
 import org.talweg.plugins.Plugins;
 import org.talweg.slurm.Host;
 import org.talweg.slurm.LocalHost;
@@ -24,13 +24,13 @@ class JobScriptTest extends OnFakeSlurm {
 
     @Test
     void wordsSettingsAndPluginsArriveAsTheyWere() throws IOException {
-        UserSettings.set("colour", Optional.of("red"));
+        SettingsFile.set("colour", Optional.of("red"));
         Path jar = Files.writeString(Files.createDirectories(Plugins.folder()).resolve("mine.jar"), "first");
         slurm.variables.put("TALWEG_JAVA_OPTS", "-Da='$b'");
         submitScript("""
                 printf '[%s]' "$@" "$TALWEG_JAVA_OPTS"
                 cd "$TALWEG_HOME" && cat plugins/mine.jar && grep colour settings.properties""");
-        UserSettings.set("colour", Optional.of("blue"));
+        SettingsFile.set("colour", Optional.of("blue"));
         Files.writeString(jar, "second");
 
         Host.Reply reply = run(Map.of("SLURM_CPUS_ON_NODE", "3", "SLURM_MEM_PER_CPU", "1000"));

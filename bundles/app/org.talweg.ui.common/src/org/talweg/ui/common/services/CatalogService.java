@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Display;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.FolderCollection;
+import org.talweg.catalog.internal.CatalogInternals;
 import org.talweg.core.InputException;
 import org.talweg.plugins.Plugins;
 import org.talweg.ui.common.jobs.UiThread;
@@ -71,7 +72,7 @@ public final class CatalogService extends ObservableService {
 
     /** Finding out whether SciPy is there takes a second, for which the window must not wait. */
     private void checkAvailabilityInBackground(Catalog loaded) {
-        BooleanSupplier anyUnavailable = loaded.deferAvailability();
+        BooleanSupplier anyUnavailable = CatalogInternals.deferAvailability(loaded);
         Thread.ofPlatform().daemon().name("Talweg availability").start(() -> {
             if (anyUnavailable.getAsBoolean()) {
                 UiThread.post(display, this::notifyListeners);

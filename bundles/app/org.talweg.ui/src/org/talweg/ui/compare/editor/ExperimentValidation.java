@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
 import org.talweg.catalog.Catalog;
 import org.talweg.catalog.Entry;
+import org.talweg.catalog.internal.CatalogInternals;
 import org.talweg.experiment.ExperimentCopy;
 import org.talweg.experiment.Finding;
 import org.talweg.experiment.Plan;
@@ -62,7 +63,7 @@ final class ExperimentValidation {
             Map<EObject, Entry> found = new HashMap<>();
             for (ProblemSelection selection : snapshot.experiment().getProblems()) {
                 ProblemChoice.entry(selection, catalog)
-                        .ifPresent(entry -> found.put(snapshot.original(selection), entry.asSurveyed()));
+                        .ifPresent(entry -> found.put(snapshot.original(selection), CatalogInternals.snapshot(entry)));
             }
             return unlessOutdated(asked, () -> {
                 entries = found;

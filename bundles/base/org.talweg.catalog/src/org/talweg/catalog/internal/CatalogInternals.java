@@ -1,4 +1,4 @@
-package org.talweg.experiment;
+package org.talweg.catalog.internal;
 
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -8,9 +8,6 @@ import org.talweg.catalog.Entry;
 /**
  * The operations of the catalogue that are meant for Talweg alone. The API must keep its deprecated methods for them,
  * so this class calls those, and no other code does.
- *
- * <p>It cannot be in the catalogue's bundle. Plug-ins require that bundle as a whole, and are refused if they are wired
- * to an internal package.
  */
 @SuppressWarnings("deprecation")
 public final class CatalogInternals {
