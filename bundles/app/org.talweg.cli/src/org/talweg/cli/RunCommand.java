@@ -8,6 +8,7 @@ import org.talweg.core.InputException;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.Plan;
 import org.talweg.model.Experiment;
+import org.talweg.plugins.Plugins;
 import org.talweg.runner.ExperimentRunner;
 import org.talweg.runner.ResumeOptions;
 import org.talweg.runner.RunOptions;
@@ -69,8 +70,8 @@ final class RunCommand extends CatalogCommand {
                 given(results).orElse(share.map(own -> own.fileFor(beside)).orElse(beside));
         ExperimentRunner runner = new ExperimentRunner(catalog, plan, ExperimentFiles.text(experiment));
         if (slurm.isPresent()) {
-            ClusterRequest order =
-                    new ClusterRequest(file, runner, kept, options, SlurmCommand.taskCommand(given(sifFolder)));
+            ClusterRequest order = new ClusterRequest(
+                    file, runner, kept, options, SlurmCommand.taskCommand(given(sifFolder)), Plugins.folder());
             return new ClusterSession(target, this).run(order, slurm.get(), cluster.detach);
         }
         RunProgress progress = new RunProgress(target, err());

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.talweg.catalog.Spec;
 import org.talweg.figure.CurveStyle;
 import org.talweg.results.Results;
 import org.talweg.results.RunRecord;
@@ -29,8 +30,9 @@ public final class Comparison {
     private final List<String> solvers;
     private final List<Row> rows = new ArrayList<>();
     private final List<OtherMinimum> otherMinima = new ArrayList<>();
-    private final Map<String, Integer> functions = new HashMap<>();
+    private final Map<Spec, Integer> functions = new HashMap<>();
     private int problemsWithOtherMinima;
+    private Optional<List<Sweep>> sweeps = Optional.empty();
 
     /**
      * One problem at one size and start. The lists and the array go by the comparison's solvers.
@@ -134,8 +136,8 @@ public final class Comparison {
             costs[i] = solved ? cost : Double.POSITIVE_INFINITY;
             finishes.add(solved ? finish : Optional.empty());
         }
-        int function = functions.computeIfAbsent(contest.origin().function(), key -> functions.size());
-        rows.add(new Row(function, contest.origin().objectiveScale(), runs, finishes, costs));
+        int function = functions.computeIfAbsent(contest.function(), key -> functions.size());
+        rows.add(new Row(function, contest.objectiveScale(), runs, finishes, costs));
     }
 
     private boolean flagOtherMinima(ProblemRuns contest, List<RunRecord> runs) {
@@ -246,6 +248,14 @@ public final class Comparison {
         return criteria.sameMinimumOnly() && problemsWithOtherMinima > 0
                 ? "Every problem is left out, since its runs converged to different minima."
                 : "The comparison appears once every solver has finished a problem.";
+    }
+
+    /** The parameters that vary among the solvers. They are found on first use, since that reads the experiment. */
+    synchronized List<Sweep> sweeps() {
+        if (sweeps.isEmpty()) {
+            sweeps = Optional.of(SweepFinder.find(results, solvers));
+        }
+        return sweeps.orElseThrow();
     }
 
     /** A figure's title, with the criteria that its axes do not show. */

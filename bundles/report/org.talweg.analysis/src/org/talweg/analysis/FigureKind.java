@@ -55,7 +55,7 @@ public enum FigureKind {
             case LOG_RATIO ->
                 comparison.rivals().stream().map(comparison.solvers()::get).toList();
             case SWEEP, SWEEP_SOLVED ->
-                Sweep.among(comparison.solvers()).stream().map(Sweep::parameter).toList();
+                comparison.sweeps().stream().map(Sweep::parameter).toList();
             case CONVERGENCE ->
                 comparison.rows().stream().map(Comparison.Row::label).toList();
         };
@@ -93,10 +93,9 @@ public enum FigureKind {
             case PERFORMANCE_PROFILE -> ProfileFigure.performance(comparison);
             case DATA_PROFILE -> ProfileFigure.data(comparison);
             case LOG_RATIO -> LogRatioFigure.of(comparison, comparison.rivals().get(subject));
-            case SWEEP ->
-                SweepFigure.cost(comparison, Sweep.among(comparison.solvers()).get(subject));
+            case SWEEP -> SweepFigure.cost(comparison, comparison.sweeps().get(subject));
             case SWEEP_SOLVED ->
-                SweepFigure.solved(comparison, Sweep.among(comparison.solvers()).get(subject));
+                SweepFigure.solved(comparison, comparison.sweeps().get(subject));
             case CONVERGENCE ->
                 ConvergenceFigure.of(
                         comparison

@@ -1,7 +1,13 @@
 package org.talweg.analysis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.talweg.catalog.Spec;
 import org.talweg.core.run.Reason;
+import org.talweg.experiment.RunDescription;
 import org.talweg.results.RunRecord;
 
 /** The runs of all solvers on one problem, at one size and start. */
@@ -11,15 +17,17 @@ final class ProblemRuns {
 
     private static final double ROUNDING = 1e-12;
 
+    private static final Pattern NUMBER_OR_CHOICE = Pattern.compile("[-+\\d.eEn/]+|[a-z]+(-[a-z]+)*");
+
     private final List<RunRecord> runs;
-    private final Origin origin;
+    private final Optional<RunDescription> description;
     private double startValue = Double.NaN;
     private double lowestValue = Double.POSITIVE_INFINITY;
     private boolean bounded = true;
 
     ProblemRuns(List<RunRecord> runs) {
         this.runs = runs;
-        origin = Origin.of(runs.getFirst().identity());
+        description = runs.getFirst().identity().description().value();
         for (RunRecord run : runs) {
             double end = run.outcome().best().value();
             if (Double.isFinite(end)) {
@@ -38,8 +46,24 @@ final class ProblemRuns {
         return runs;
     }
 
-    Origin origin() {
-        return origin;
+    /**
+     * Identifies the mathematical function: the problem's id with its files and texts, or its label if the runs have no
+     * description. Sizes, starts, numeric parameters and choices do not make a new function.
+     */
+    Spec function() {
+        return description
+                .map(RunDescription::problem)
+                .map(problem -> {
+                    Map<String, String> content = new HashMap<>(problem.settings());
+                    content.values().removeIf(NUMBER_OR_CHOICE.asMatchPredicate());
+                    return new Spec(problem.id(), content);
+                })
+                .orElseGet(() -> new Spec(runs.getFirst().identity().problem(), Map.of()));
+    }
+
+    /** The factor that f was multiplied by. */
+    double objectiveScale() {
+        return description.isPresent() ? description.get().distortion().scale() : 1;
     }
 
     /** f₀, or NaN if no run got as far. */
@@ -58,7 +82,7 @@ final class ProblemRuns {
 
     /** Whether the run converged, but clearly higher than the given minimum. */
     boolean endsAbove(RunRecord run, double minimum) {
-        double size = Math.max(origin.objectiveScale(), Math.abs(minimum));
+        double size = Math.max(objectiveScale(), Math.abs(minimum));
         // The whole fall bounds the scale, so that neither a tiny f nor a large constant in it hides a difference.
         double scale = startValue > minimum ? Math.min(size, startValue - minimum) : size;
         return run.outcome().converged()

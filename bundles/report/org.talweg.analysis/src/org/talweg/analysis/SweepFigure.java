@@ -72,8 +72,8 @@ final class SweepFigure {
         double[] positions = numbers(values)
                 .orElse(IntStream.range(0, values.size()).asDoubleStream().toArray());
         List<Figure.Curve> curves = new ArrayList<>();
-        sweep.families().forEach((label, family) -> {
-            List<double[]> points = family.entrySet().stream()
+        sweep.series().forEach(series -> {
+            List<double[]> points = series.solvers().entrySet().stream()
                     .map(member -> new double[] {
                         positions[values.indexOf(member.getKey())], height.applyAsDouble(member.getValue())
                     })
@@ -82,8 +82,8 @@ final class SweepFigure {
                     .toList();
             if (!points.isEmpty()) {
                 curves.add(new Figure.Curve(
-                        label,
-                        comparison.style(Collections.min(family.values())),
+                        series.label(),
+                        comparison.style(Collections.min(series.solvers().values())),
                         points.stream().mapToDouble(point -> point[0]).toArray(),
                         points.stream().mapToDouble(point -> point[1]).toArray(),
                         Figure.Mark.LINE_AND_DOTS));

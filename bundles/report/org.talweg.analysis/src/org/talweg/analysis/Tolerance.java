@@ -81,7 +81,7 @@ public record Tolerance(Test test, double bound) {
         return switch (test) {
             case AS_RUN -> endIf(converged, run);
             case GRADIENT -> {
-                double scaled = bound * contest.origin().objectiveScale();
+                double scaled = bound * contest.objectiveScale();
                 yield first(run, point -> point.gradientNorm() + roundingError(point) <= scaled)
                         .or(() -> endIf(converged, run));
             }

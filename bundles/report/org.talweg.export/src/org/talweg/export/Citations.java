@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.talweg.analysis.Comparison;
 import org.talweg.catalog.Catalog;
@@ -14,6 +15,8 @@ import org.talweg.catalog.Entry;
 import org.talweg.catalog.Kind;
 import org.talweg.catalog.Publication;
 import org.talweg.catalog.Spec;
+import org.talweg.experiment.RunDescription;
+import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 
 /** The works that a comparison rests on: of its solvers, line searches and problems, and of the analysis. */
@@ -25,14 +28,10 @@ final class Citations {
     Citations(Comparison comparison, Catalog catalog) {
         this.catalog = catalog;
         List<RunRecord> runs = Listings.selectedRuns(comparison);
-        cite(Kind.SOLVER, runs.stream().map(run -> run.identity().solverSpec()));
-        cite(Kind.LINE_SEARCH, runs.stream().map(run -> run.identity().lineSearch()));
-        Set<String> seen = new HashSet<>();
-        cite(
-                Kind.PROBLEM,
-                runs.stream()
-                        .filter(run -> seen.add(run.identity().problem()))
-                        .flatMap(run -> Listings.described(run, "problem").map(Listings::plain).stream()));
+        List<RunDescription> solvers = onePerLabel(runs, RunIdentity::solver);
+        cite(Kind.SOLVER, solvers.stream().map(RunDescription::solver));
+        cite(Kind.LINE_SEARCH, solvers.stream().flatMap(solver -> solver.lineSearch().stream()));
+        cite(Kind.PROBLEM, onePerLabel(runs, RunIdentity::problem).stream().map(RunDescription::problem));
         catalog.publication("dolan-2002").ifPresent(work -> add(work, "performance profiles"));
         catalog.publication("more-2009").ifPresent(work -> add(work, "data profiles"));
         catalog.publication("wilcoxon-1945").ifPresent(work -> add(work, "the signed-rank test"));
@@ -54,12 +53,17 @@ final class Citations {
         return warnings;
     }
 
-    private void cite(Kind kind, Stream<String> specs) {
-        List<String> ids = specs.filter(spec -> !spec.isBlank())
-                .distinct()
-                .map(spec -> Spec.parse(spec).id())
-                .distinct()
+    private static List<RunDescription> onePerLabel(List<RunRecord> runs, Function<RunIdentity, String> label) {
+        Set<String> seen = new HashSet<>();
+        return runs.stream()
+                .map(RunRecord::identity)
+                .filter(run -> seen.add(label.apply(run)))
+                .map(Listings::descriptionOf)
                 .toList();
+    }
+
+    private void cite(Kind kind, Stream<Spec> specs) {
+        List<String> ids = specs.map(Spec::id).distinct().toList();
         List<String> absent = new ArrayList<>();
         for (String id : ids) {
             catalog.find(kind, id).ifPresentOrElse(this::cite, () -> absent.add(id));

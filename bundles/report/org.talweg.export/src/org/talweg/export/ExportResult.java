@@ -20,7 +20,8 @@ import org.talweg.figure.Figure;
  */
 public record ExportResult(byte[] bytes, List<String> warnings) {
     /** Results and experiments, with their backups and what SQLite keeps beside them. */
-    private static final Pattern WORK = Pattern.compile("(?is).*\\.(experiment|results(\\.bak)?(-wal|-shm|\\.lock)?)");
+    private static final Pattern WORK =
+            Pattern.compile("(?is).*\\.(experiment(\\.bak)?|results(\\.bak)?(-wal|-shm|\\.lock)?)");
 
     static ExportResult ofText(String text, List<String> warnings) {
         return new ExportResult(text.getBytes(StandardCharsets.UTF_8), warnings);

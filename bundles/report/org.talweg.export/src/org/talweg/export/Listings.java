@@ -1,17 +1,11 @@
 package org.talweg.export;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,6 +14,8 @@ import java.util.stream.Stream;
 import org.talweg.analysis.Comparison;
 import org.talweg.core.InputException;
 import org.talweg.core.Numbers;
+import org.talweg.experiment.DescriptionCodec;
+import org.talweg.experiment.RunDescription;
 import org.talweg.figure.Tabulation;
 import org.talweg.results.Results;
 import org.talweg.results.RunIdentity;
@@ -98,8 +94,8 @@ final class Listings {
     static Tabulation stoppingRules(Results results) {
         List<List<String>> rows = results.runs().stream()
                 .limit(1)
-                .flatMap(run -> described(run, "stopping").filter(JsonElement::isJsonObject).stream())
-                .flatMap(rules -> rules.getAsJsonObject().entrySet().stream())
+                .map(run -> descriptionOf(run.identity()).rules())
+                .flatMap(rules -> DescriptionCodec.namedRules(rules).entrySet().stream())
                 .map(rule -> List.of(rule.getKey().replace('_', ' '), plain(rule.getValue())))
                 .toList();
         return Tabulation.of("Stopping rules", 2, List.of("Rule", "Value"), rows, List.of());
@@ -112,22 +108,16 @@ final class Listings {
         return Tabulation.of("Versions at the time of the run", 2, List.of("Part", "Version"), rows, List.of());
     }
 
-    /** A part of the run's description. */
-    static Optional<JsonElement> described(RunRecord run, String key) {
-        try {
-            return JsonParser.parseString(run.identity().description()) instanceof JsonObject json && json.has(key)
-                    ? Optional.of(json.get(key))
-                    : Optional.empty();
-        } catch (JsonParseException e) {
-            throw new InputException("the description of run " + run.position() + " is damaged", e);
-        }
+    /** The run's description, for an export that would be wrong without it. */
+    static RunDescription descriptionOf(RunIdentity run) {
+        return run.description()
+                .value()
+                .orElseThrow(() -> new InputException(
+                        "the description of " + run.solver() + " on " + run.problemCase() + " is damaged"));
     }
 
-    static String plain(JsonElement value) {
-        if (value instanceof JsonPrimitive primitive) {
-            return primitive.isNumber() ? Numbers.exact(primitive.getAsDouble()) : primitive.getAsString();
-        }
-        return value.toString();
+    private static String plain(Object value) {
+        return value instanceof Number number ? Numbers.exact(number.doubleValue()) : value.toString();
     }
 
     private static String finite(double value, int digits) {

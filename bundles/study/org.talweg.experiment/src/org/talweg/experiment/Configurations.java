@@ -105,6 +105,29 @@ public final class Configurations {
                 .collect(Collectors.joining());
     }
 
+    /** Whether the value is written as several, as in {@code 3 | 5 | 10}. */
+    static boolean hasAlternatives(ParameterValue value) {
+        return given(value.getValue()).orElse("").contains("|");
+    }
+
+    /** The different values in a text such as {@code 3 | 5 | 10}. */
+    static List<String> alternatives(String text) {
+        return Arrays.stream(text.split("\\|", -1))
+                .map(String::strip)
+                .distinct()
+                .toList();
+    }
+
+    /** Each spec with each of a further parameter's values, which vary fastest. */
+    static List<Spec> combine(List<Spec> specs, String name, List<String> values) {
+        if ((long) specs.size() * values.size() > LARGEST_SWEEP) {
+            throw new InputException("the sweep has more than " + LARGEST_SWEEP + " combinations");
+        }
+        return specs.stream()
+                .flatMap(spec -> values.stream().map(value -> spec.with(name, value)))
+                .toList();
+    }
+
     private static List<Spec> extend(List<Spec> specs, Entry entry, ParameterValue value, Set<String> seen) {
         try {
             String name = given(value.getName()).orElseThrow(() -> new InputException("a parameter has no name"));
@@ -118,17 +141,10 @@ public final class Configurations {
                             parameter.type() == Parameter.Type.FILE
                                     ? Locations.resolve(value, text).toString()
                                     : text)
-                    : Arrays.stream(text.split("\\|", -1))
-                            .map(String::strip)
-                            .distinct()
-                            .toList();
-            if ((long) specs.size() * choices.size() > LARGEST_SWEEP) {
-                throw new InputException("the sweep has more than " + LARGEST_SWEEP + " combinations");
-            }
+                    : alternatives(text);
+            List<Spec> extended = combine(specs, name, choices);
             choices.forEach(parameter::check);
-            return specs.stream()
-                    .flatMap(spec -> choices.stream().map(choice -> spec.with(name, choice)))
-                    .toList();
+            return extended;
         } catch (InputException e) {
             throw new InputException(entry.kind().noun() + " " + entry.id() + ": " + e.getMessage(), e);
         }

@@ -1,5 +1,6 @@
 package org.talweg.experiment;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ final class ExperimentHandler extends SAXXMIHandler {
 
     private final List<String> comments = new ArrayList<>();
     private final int linesSkipped;
+    private final int format;
 
     /** A mistake in the file; the message begins with its line. */
     static final class Damage extends InputException {
@@ -44,9 +46,26 @@ final class ExperimentHandler extends SAXXMIHandler {
         }
     }
 
-    ExperimentHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, int linesSkipped) {
+    /** The file has an earlier format than the expected one, and must be migrated before it is read. */
+    static final class OlderFormat extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final int format;
+
+        OlderFormat(int format) {
+            this.format = format;
+        }
+
+        int format() {
+            return format;
+        }
+    }
+
+    /** A handler for a text whose namespace names that format. */
+    ExperimentHandler(XMLResource resource, XMLHelper helper, Map<?, ?> options, int linesSkipped, int format) {
         super(resource, helper, options);
         this.linesSkipped = linesSkipped;
+        this.format = format;
     }
 
     @Override
@@ -125,15 +144,18 @@ final class ExperimentHandler extends SAXXMIHandler {
     @Override
     @NonNullByDefault({})
     protected EPackage getPackageForURI(String namespace) {
-        if (ExperimentPackage.eNS_URI.equals(namespace)) {
+        if ((NAMESPACE_STEM + format).equals(namespace)) {
             return ExperimentPackage.eINSTANCE;
         }
-        throw damage(
-                namespace != null && namespace.matches(NAMESPACE_STEM + "\\d+")
-                        ? "the file has format " + namespace.substring(NAMESPACE_STEM.length())
-                                + ", which needs a newer Talweg"
-                        : "this is not a Talweg experiment: the root needs xmlns:talweg=\"" + ExperimentPackage.eNS_URI
-                                + "\"");
+        if (namespace == null || !namespace.matches(NAMESPACE_STEM + "(0|[1-9]\\d*)")) {
+            throw damage("this is not a Talweg experiment: the root needs xmlns:talweg=\"" + ExperimentPackage.eNS_URI
+                    + "\"");
+        }
+        BigInteger found = new BigInteger(namespace.substring(NAMESPACE_STEM.length()));
+        if (found.compareTo(BigInteger.valueOf(format)) < 0) {
+            throw new OlderFormat(found.intValue());
+        }
+        throw damage("the file has format " + found + ", which needs a newer Talweg");
     }
 
     @Override

@@ -29,6 +29,7 @@ final class ExperimentResource extends XMIResourceImpl {
     private static final int LINE_WIDTH = 100;
 
     private int linesSkipped;
+    private int format;
     private Optional<Path> folder = Optional.empty();
 
     ExperimentResource() {
@@ -57,7 +58,13 @@ final class ExperimentResource extends XMIResourceImpl {
         folder = Optional.of(newFolder);
     }
 
-    Experiment read(String text) throws IOException {
+    /**
+     * Reads a text whose namespace should name that format.
+     *
+     * @throws ExperimentHandler.OlderFormat if it names an earlier one
+     */
+    Experiment read(String text, int expectedFormat) throws IOException {
+        format = expectedFormat;
         // XML allows nothing before its declaration, but editors and mail leave blank lines there.
         String document = text.stripLeading();
         if (document.isEmpty()) {
@@ -111,7 +118,7 @@ final class ExperimentResource extends XMIResourceImpl {
         return new XMILoadImpl(createXMLHelper()) {
             @Override
             protected DefaultHandler makeDefaultHandler() {
-                return new ExperimentHandler(resource, helper, options, linesSkipped);
+                return new ExperimentHandler(resource, helper, options, linesSkipped, format);
             }
         };
     }

@@ -161,7 +161,7 @@ public final class Variation {
     private static boolean comparesSearches(Experiment experiment, SolverConfiguration solver) {
         LineSearchConfiguration search = solver.getLineSearch();
         String method = Configurations.summary(solver);
-        return search != null && Configurations.summary(search).contains("|")
+        return search != null && search.getParameters().stream().anyMatch(Configurations::hasAlternatives)
                 || experiment.getSolvers().stream()
                         .anyMatch(other -> other != solver && method.equals(Configurations.summary(other)));
     }

@@ -9,6 +9,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.sqlite.SQLiteConfig;
@@ -16,13 +17,17 @@ import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.experiment.Migrations;
 
 /** Opens results files, and tells them from other files. */
 final class Database {
     /** "TLWG". */
     static final int APPLICATION_ID = 0x544C5747;
 
-    static final int FORMAT = 1;
+    /** The current format, and the steps from earlier ones. Each step is given a temporary copy of the file. */
+    static final Migrations<Connection> MIGRATIONS = new Migrations<>(1, Map.of());
+
+    static final String MISSING_COLUMN = "a table or column is missing";
     private static final int MILLISECONDS_TO_WAIT = 5000;
     private static final int MILLISECONDS_BETWEEN_TRIES = 20;
     private static final String VIEWS_AS_TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'view'"
@@ -47,8 +52,8 @@ final class Database {
         return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
     }
 
-    /** Throws unless the file holds results in a format that this release knows. Changes nothing. */
-    static void requireResults(Path file) {
+    /** The file's format. Throws if it holds no results, or has a newer format than the chain's. Changes nothing. */
+    static int requireResults(Path file, Migrations<Connection> migrations) {
         try {
             // Not by opening it: closing any handle of a file drops the locks that SQLite holds on it in this process.
             file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
@@ -63,17 +68,29 @@ final class Database {
                 throw foreign(file);
             }
             int format = number(connection, "PRAGMA user_version");
-            if (format > FORMAT) {
-                throw new InputException(
-                        file + " has format " + format + " and needs a newer Talweg; this one reads format " + FORMAT);
-            }
+            migrations.requireNotNewer(file.toString(), format);
             // A view in place of a table could give rows without end.
             if (number(connection, VIEWS_AS_TABLES) > 0) {
                 throw foreign(file);
             }
+            return format;
         } catch (SQLException e) {
             throw e.getErrorCode() == SQLiteErrorCode.SQLITE_NOTADB.code ? foreign(file) : failure("read", file, e);
         }
+    }
+
+    /** Writes a consistent copy of the source, its log included, to a file that is empty or absent. */
+    static void copy(Path source, Path target) throws SQLException {
+        try (Connection connection = connect(source, true)) {
+            requireWholePages(source, connection);
+            execute(connection, "VACUUM INTO ?", target.toAbsolutePath().toUri().toString());
+        }
+    }
+
+    /** Turns off the protection against crashes, for a file that is thrown away after one. */
+    static void skipJournal(Connection connection) throws SQLException {
+        execute(connection, "PRAGMA journal_mode = MEMORY");
+        execute(connection, "PRAGMA synchronous = OFF");
     }
 
     static void execute(Connection connection, String sql, Object... values) throws SQLException {
@@ -124,7 +141,7 @@ final class Database {
     static InputException unreadable(Path file, SQLException fault) {
         // Our queries are sound, so a plain error means that a table or a column is missing.
         return fault.getErrorCode() == SQLiteErrorCode.SQLITE_ERROR.code
-                ? damaged(file, "a table or column is missing", fault)
+                ? damaged(file, MISSING_COLUMN, fault)
                 : failure("read", file, fault);
     }
 

@@ -8,7 +8,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.List;
 import org.sqlite.SQLiteErrorCode;
 
@@ -21,56 +20,85 @@ final class Draft implements AutoCloseable {
     private final Path path;
     private final Connection connection;
 
-    /** Begins one with no runs. The caller holds the target's lock, and so may clear away a draft that a crash left. */
-    Draft(Path target, Header header) throws IOException, SQLException {
+    private interface Setup {
+        void run(Connection database) throws SQLException;
+    }
+
+    private Draft(Path target, Setup setup) throws IOException, SQLException {
         this.target = target;
-        path = target.resolveSibling("." + target.getFileName() + ".draft");
-        Files.deleteIfExists(path);
-        connection = Database.connect(Files.createFile(path), false);
+        path = pathFor(target);
+        connection = Database.connect(path, false);
         try {
-            Database.execute(connection, "PRAGMA journal_mode = MEMORY");
-            Database.execute(connection, "PRAGMA synchronous = OFF");
-            Database.execute(connection, "PRAGMA application_id = " + Database.APPLICATION_ID);
-            Database.execute(connection, "PRAGMA user_version = " + Database.FORMAT);
-            header.write(connection);
-            Database.execute(connection, RunRows.CREATE);
+            Database.skipJournal(connection);
+            setup.run(connection);
         } catch (SQLException e) {
             close();
             throw e;
         }
     }
 
+    /** A draft in that format, with no runs. The caller holds the target's lock. */
+    static Draft create(Path target, Header header, int format) throws IOException, SQLException {
+        createEmptyFile(target);
+        return new Draft(target, database -> {
+            Database.execute(database, "PRAGMA application_id = " + Database.APPLICATION_ID);
+            Database.execute(database, "PRAGMA user_version = " + format);
+            header.write(database);
+            Database.execute(database, RunRows.CREATE);
+        });
+    }
+
+    /** A draft with the target's own format, header and columns, but none of its runs. The caller holds its lock. */
+    static Draft emptyCopyOf(Path target) throws IOException, SQLException {
+        Database.copy(target, createEmptyFile(target));
+        return new Draft(target, database -> Database.execute(database, "DELETE FROM runs"));
+    }
+
+    /** Replaces any draft that a crash has left. */
+    private static Path createEmptyFile(Path target) throws IOException {
+        Files.deleteIfExists(pathFor(target));
+        return Files.createFile(pathFor(target));
+    }
+
+    private static Path pathFor(Path target) {
+        return target.resolveSibling("." + target.getFileName() + ".draft");
+    }
+
     Connection connection() {
         return connection;
     }
 
-    /** Makes another file readable as the schema {@code source}, until {@link #detach}. */
-    void attach(Path source) throws SQLException {
+    /** Makes another file readable as the schema {@code source} until {@link #detach}, and adds its columns. */
+    void attach(StoredRuns source) throws SQLException {
+        addColumns(source.columns().names());
         Database.execute(
-                connection, "ATTACH ? AS source", source.toAbsolutePath().toUri() + "?mode=ro");
+                connection, "ATTACH ? AS source", source.path().toAbsolutePath().toUri() + "?mode=ro");
     }
 
     void detach() throws SQLException {
         Database.execute(connection, "DETACH source");
     }
 
-    /** The columns of a run, in their order. */
-    List<String> columns() throws SQLException {
-        List<String> names = new ArrayList<>();
-        Database.query(connection, "PRAGMA main.table_info(runs)", row -> names.add(RunDecoder.text(row, 2)));
-        return names;
+    /** Appends those of the columns that it lacks, so that values which this release does not know are not lost. */
+    void addColumns(List<String> columns) throws SQLException {
+        StoredColumns present = StoredColumns.of(connection);
+        for (String column : columns) {
+            if (!present.has(column)) {
+                Database.execute(connection, "ALTER TABLE main.runs ADD COLUMN " + StoredColumns.quoted(column));
+            }
+        }
     }
 
-    /** Takes the target's place, keeping what was there as {@link ResultsWriter#backupOf} if asked to. */
-    void install(boolean backUp) throws IOException, SQLException {
+    /** Takes the target's place, and keeps what was there under each of these names. */
+    void install(List<Path> backups) throws IOException, SQLException {
         connection.close();
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE)) {
             channel.force(true);
         }
         if (hasContents(target)) {
             emptyLog();
-            if (backUp) {
-                backUp();
+            for (Path backup : backups) {
+                backUp(backup);
             }
             if (target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(path, Files.getPosixFilePermissions(target));
@@ -104,9 +132,9 @@ final class Draft implements AutoCloseable {
     }
 
     /** By a second name where the file system has them, so that the target is never absent. */
-    private void backUp() throws IOException {
+    private void backUp(Path backup) throws IOException {
         Path second = withSuffix(path, ".bak");
-        Path backup = ResultsWriter.backupOf(target);
+
         Files.deleteIfExists(second);
         try {
             try {

@@ -1,14 +1,18 @@
 package org.talweg.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.talweg.core.run.Count;
 
 /** A scalar of a run, under the one name that it has in JSON, in CSV and in a results file. */
 public final class Field {
-    /** All of them, in the order of a table's columns. Scripts rely on that order, so add new ones at the end. */
+    /** All of them, in the order of the CSV columns. Scripts rely on that order, so new ones go at the end. */
     public static final List<Field> ALL = all();
 
     private final String key;
@@ -26,7 +30,7 @@ public final class Field {
         return key;
     }
 
-    /** The run's value: a String, Boolean, Integer, Long or Double. Empty for a number that is not finite. */
+    /** The run's value: a String, Boolean, Integer, Long or Double. Empty if it is not finite or was not recorded. */
     public Optional<Object> of(RunRecord run) {
         Object value = stored(run);
         return value instanceof Double real && !Double.isFinite(real) ? Optional.empty() : Optional.of(value);
@@ -51,16 +55,38 @@ public final class Field {
         fields.add(new Field("f", "REAL", run -> run.outcome().best().value()));
         fields.add(
                 new Field("gradient_norm", "REAL", run -> run.outcome().best().gradientNorm()));
-        for (Count count : Count.values()) {
-            fields.add(new Field(
-                    count.key(), "INTEGER", run -> run.outcome().counts().get(count)));
-        }
+        Stream.of(
+                        Count.ITERATIONS,
+                        Count.EVALUATIONS,
+                        Count.FUNCTION_EVALUATIONS,
+                        Count.GRADIENT_EVALUATIONS,
+                        Count.JACOBIAN_EVALUATIONS,
+                        Count.HESSIAN_EVALUATIONS,
+                        Count.HESSIAN_PRODUCTS,
+                        Count.RESTARTS,
+                        Count.SKIPPED_UPDATES)
+                .forEach(count -> fields.add(ofCount(count)));
         fields.add(new Field("seconds", "REAL", run -> run.outcome().seconds()));
         fields.add(new Field("objective_seconds", "REAL", run -> run.outcome().objectiveSeconds()));
         fields.add(new Field("known_minimum", "REAL", RunRecord::knownMinimum));
         fields.add(new Field("start", "TEXT", run -> run.identity().start()));
         fields.add(new Field("solver_spec", "TEXT", run -> run.identity().solverSpec()));
         fields.add(new Field("line_search", "TEXT", run -> run.identity().lineSearch()));
+        // A count that is not placed above comes last.
+        Set<String> placed = fields.stream().map(Field::key).collect(Collectors.toSet());
+        Arrays.stream(Count.values())
+                .filter(count -> !placed.contains(count.key()))
+                .forEach(count -> fields.add(ofCount(count)));
         return List.copyOf(fields);
+    }
+
+    /** A count that was not recorded is NaN, which SQLite stores as NULL. */
+    private static Field ofCount(Count count) {
+        return new Field(
+                count.key(),
+                "INTEGER",
+                run -> run.unrecorded().contains(count)
+                        ? (Object) Double.NaN
+                        : (Object) run.outcome().counts().get(count));
     }
 }

@@ -8,10 +8,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
-import java.util.Optional;
 import org.sqlite.SQLiteConfig;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.experiment.Migrations;
 
 /** Reads a results file, also while it is being written or after its writer was killed. */
 public final class ResultsReader {
@@ -25,7 +25,12 @@ public final class ResultsReader {
      * @throws InputException if it is missing, damaged, of another kind or of a newer format
      */
     public static Results read(Path file) {
-        return read(file, Results.NONE);
+        return read(file, Database.MIGRATIONS);
+    }
+
+    /** The same with a given chain of migrations. */
+    public static Results read(Path file, Migrations<Connection> migrations) {
+        return read(file, Results.NONE, migrations);
     }
 
     /** Loads SQLite, which takes half a second, so that the first file need not wait for it. */
@@ -38,12 +43,12 @@ public final class ResultsReader {
     }
 
     /** If the file has only grown since it held {@code earlier}, just its new runs are read. */
-    static Results read(Path file, Results earlier) {
+    static Results read(Path file, Results earlier, Migrations<Connection> migrations) {
         // Reading takes several connections, which must all have met the same file.
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             FileStamp before = FileStamp.of(file);
             try {
-                Results results = readOnce(file, attempt == 0 ? earlier : Results.NONE);
+                Results results = readOnce(file, attempt == 0 ? earlier : Results.NONE, migrations);
                 if (before.isOfSameFile(FileStamp.of(file))) {
                     return results;
                 }
@@ -56,15 +61,9 @@ public final class ResultsReader {
         throw new InputException("cannot read " + file + ": another program keeps replacing it");
     }
 
-    private static Results readOnce(Path file, Results earlier) {
-        try {
-            Optional<RecoveredCopy> recovered = RecoveredCopy.ifNeeded(file);
-            if (recovered.isPresent()) {
-                try (RecoveredCopy copy = recovered.get()) {
-                    return contents(copy.path(), earlier);
-                }
-            }
-            return contents(file, earlier);
+    private static Results readOnce(Path file, Results earlier, Migrations<Connection> migrations) {
+        try (ReadableFile readable = new ReadableFile(file, migrations)) {
+            return contents(readable.path(), earlier);
         } catch (IOException e) {
             throw FileAccess.failure("read", file, e);
         } catch (SQLException e) {

@@ -6,29 +6,39 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.talweg.experiment.Migrations;
 
 /** Brings an existing file into line with an experiment, keeping each run that is still valid and still planned. */
 final class ResultsUpdater {
+    private final Path file;
     private final Path target;
     private final Header header;
-    private final ReuseCriteria inheritance;
+    private final ReuseCriteria criteria;
+    private final Migrations<Connection> migrations;
     private final BitSet valid = new BitSet();
+    private final List<Path> backups = new ArrayList<>();
     private int stored;
     private boolean inPlace;
 
-    ResultsUpdater(Path target, Header header, ReuseCriteria inheritance) {
+    /** For the file that messages call {@code file}, and whose real path is {@code target}. */
+    ResultsUpdater(Path file, Path target, Header header, ReuseCriteria criteria, Migrations<Connection> migrations) {
+        this.file = file;
         this.target = target;
         this.header = header;
-        this.inheritance = inheritance;
+        this.criteria = criteria;
+        this.migrations = migrations;
     }
 
-    /** Does it; the caller holds the lock. The file is named so in messages. */
-    ReusedRuns perform(Path file) throws IOException, SQLException {
-        Header earlier = survey(file);
+    /** Rewrites the header if only that has changed, and otherwise rebuilds the file. The caller holds the lock. */
+    ReusedRuns update() throws IOException, SQLException {
+        Header earlier = inspect();
         if (inPlace) {
             if (!earlier.equals(header)) {
                 try (Connection database = Database.connect(target, false)) {
@@ -37,35 +47,45 @@ final class ResultsUpdater {
             }
             return new ReusedRuns(valid, 0);
         }
-        try (Draft draft = new Draft(target, header)) {
-            ReusedRuns kept = valid.isEmpty() ? new ReusedRuns(valid, stored) : copyValidRuns(draft);
-            draft.install(kept.setAside() > 0);
-            return kept;
+        try (Draft draft = Draft.create(target, header, migrations.current())) {
+            ReusedRuns reused = new ReusedRuns(valid, stored);
+            if (!valid.isEmpty()) {
+                try (StoredRuns runs = new StoredRuns(file, migrations)) {
+                    draft.attach(runs);
+                    reused = copyValidRuns(draft.connection(), runs.columns());
+                    draft.detach();
+                }
+            }
+            if (reused.setAside() > 0) {
+                backups.add(ResultsWriter.backupOf(target));
+            }
+            draft.install(backups);
+            return reused;
         }
     }
 
-    private Header survey(Path file) {
-        try (StoredRuns runs = new StoredRuns(file)) {
+    /** Finds the valid runs and whether the file can stay as it is, and returns its header. */
+    private Header inspect() {
+        try (StoredRuns runs = new StoredRuns(file, migrations)) {
             runs.requireSound();
+            runs.migratedFrom().ifPresent(format -> backups.add(Migrations.backupOf(target, format)));
             Header earlier = runs.header();
-            Predicate<RunSummary> isValid = inheritance.validUnder(earlier);
-            inPlace = earlier.hasLayoutOf(header);
+            Predicate<RunSummary> isValid = criteria.validUnder(earlier);
+            inPlace = runs.migratedFrom().isEmpty() && runs.columns().isComplete() && earlier.hasLayoutOf(header);
             runs.forEach(run -> {
                 stored++;
                 valid.set(run.position(), isValid.test(run));
                 inPlace = inPlace
                         && valid.get(run.position())
                         && run.position() < header.results().plannedRuns()
-                        && inheritance.planned(run.position()).equals(run.identity());
+                        && criteria.planned(run.position()).equals(run.identity());
             });
             return earlier;
         }
     }
 
     /** Finds each planned run by its key, and gives it its new position and labels. The index is on disk. */
-    private ReusedRuns copyValidRuns(Draft draft) throws SQLException {
-        Connection database = draft.connection();
-        draft.attach(target);
+    private ReusedRuns copyValidRuns(Connection database, StoredColumns columns) throws SQLException {
         database.setAutoCommit(false);
         Database.execute(
                 database,
@@ -79,9 +99,9 @@ final class ResultsUpdater {
         BitSet positions = new BitSet();
         BitSet used = new BitSet();
         try (PreparedStatement find = database.prepareStatement("SELECT position FROM valid WHERE key = ?");
-                PreparedStatement copy = database.prepareStatement(copyStatement(draft))) {
+                PreparedStatement copy = database.prepareStatement(copyStatement(columns))) {
             for (int position = 0; position < header.results().plannedRuns(); position++) {
-                RunIdentity run = inheritance.planned(position);
+                RunIdentity run = criteria.planned(position);
                 try (ResultSet old = Database.bind(find, run.key()).executeQuery()) {
                     while (old.next()) {
                         used.set(old.getInt(1));
@@ -95,14 +115,17 @@ final class ResultsUpdater {
             }
         }
         database.commit();
+        database.setAutoCommit(true);
         return new ReusedRuns(positions, stored - used.cardinality());
     }
 
-    private static String copyStatement(Draft draft) throws SQLException {
+    private static String copyStatement(StoredColumns columns) {
         Map<String, String> given = Map.of("position", "?1", "solver", "?2", "problem", "?3", "start", "?4");
-        return draft.columns().stream()
-                .map(column -> given.getOrDefault(column, column))
+        return columns.names().stream()
+                .map(column -> given.getOrDefault(column.toLowerCase(Locale.ROOT), StoredColumns.quoted(column)))
                 .collect(Collectors.joining(
-                        ", ", "INSERT INTO main.runs SELECT ", " FROM source.runs WHERE position = ?5"));
+                        ", ",
+                        "INSERT INTO main.runs (" + StoredColumns.quoted(columns.names()) + ") SELECT ",
+                        " FROM source.runs WHERE position = ?5"));
     }
 }

@@ -45,7 +45,7 @@ public final class ResultsWatcher {
         }
         // A writer only adds runs. Any other change, and the writer's last, is read in full.
         boolean grown = unchanged || now.isOfSameFile(stamp) && now.hasLog();
-        results = ResultsReader.read(file, grown ? results : Results.NONE);
+        results = ResultsReader.read(file, grown ? results : Results.NONE, Database.MIGRATIONS);
         stamp = now;
         // A write within the same tick of the file system's clock leaves the stamp as it was, so look once more.
         confirmed = unchanged;

@@ -8,9 +8,11 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
+import org.talweg.experiment.Migrations;
 
 /** The one writer of a results file. It commits each run as it is added. For one thread at a time. */
 public final class ResultsWriter implements AutoCloseable {
@@ -38,7 +40,7 @@ public final class ResultsWriter implements AutoCloseable {
             // A log makes a commit cheap, and lets others read meanwhile.
             execute(connection, "PRAGMA journal_mode = WAL");
             execute(connection, "PRAGMA synchronous = NORMAL");
-            insert = connection.prepareStatement(RunRows.INSERT);
+            insert = connection.prepareStatement("INSERT " + RunRows.into(RunRows.NAMES));
         } catch (SQLException e) {
             try (lock;
                     connection) {
@@ -60,23 +62,29 @@ public final class ResultsWriter implements AutoCloseable {
     public static ResultsWriter create(Path file, Header header) {
         return open(file, target -> {
             if (Draft.hasContents(target)) {
-                Database.requireResults(file);
+                Database.requireResults(file, Database.MIGRATIONS);
             }
-            return begin(target, header);
+            return begin(target, header, Database.MIGRATIONS);
         });
     }
 
     /**
-     * Goes on with a file, or begins it.
+     * Continues a file, or begins it. One of an earlier format is migrated, and kept as {@link Migrations#backupOf}.
      *
      * @throws InputException if the file cannot be written, is damaged, or holds something else; it is then unchanged
      */
-    public static ResultsWriter resume(Path file, Header header, ReuseCriteria inheritance) {
+    public static ResultsWriter resume(Path file, Header header, ReuseCriteria criteria) {
+        return resume(file, header, criteria, Database.MIGRATIONS);
+    }
+
+    /** The same with a given chain of migrations. */
+    public static ResultsWriter resume(
+            Path file, Header header, ReuseCriteria criteria, Migrations<Connection> migrations) {
         return open(
                 file,
                 target -> Draft.hasContents(target)
-                        ? new ResultsUpdater(target, header, inheritance).perform(file)
-                        : begin(target, header));
+                        ? new ResultsUpdater(file, target, header, criteria, migrations).update()
+                        : begin(target, header, migrations));
     }
 
     /** Where the results that were last replaced are kept. */
@@ -125,9 +133,10 @@ public final class ResultsWriter implements AutoCloseable {
         }
     }
 
-    private static ReusedRuns begin(Path target, Header header) throws IOException, SQLException {
-        try (Draft draft = new Draft(target, header)) {
-            draft.install(true);
+    private static ReusedRuns begin(Path target, Header header, Migrations<Connection> migrations)
+            throws IOException, SQLException {
+        try (Draft draft = Draft.create(target, header, migrations.current())) {
+            draft.install(List.of(backupOf(target)));
         }
         return new ReusedRuns(new BitSet(), 0);
     }

@@ -5,36 +5,41 @@ import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.Sample;
+import org.talweg.experiment.DescriptionCodec;
 
 /**
  * Turns rows of the table {@code runs} into records, for one thread at a time. What recurs is held once, which spares
  * the garbage collector. Columns are fetched in one loop for each type, so that the JIT compiles the driver only once.
  */
 final class RunDecoder {
-    /** The columns of a summary. */
-    static final String SUMMARY = names(Text.values(), Whole.values());
+    /** What a count is selected as where it is NULL. That spares a call of the driver for each count of 0. */
+    private static final long UNRECORDED = -1;
 
-    /** The columns of a record. */
-    static final String COLUMNS = SUMMARY + ", " + names(Count.values(), Blob.values(), Real.values());
+    private static final Count[] COUNTS = Count.values();
 
     private static final int WHOLES = Whole.values().length;
 
     private final Blobs.Traces traces = new Blobs.Traces();
+    private final DescriptionCodec descriptions = new DescriptionCodec();
     private final Map<String, String> labels = new HashMap<>();
     private final Map<String, Reason> reasons = new HashMap<>();
+    private final Map<Set<Count>, Set<Count>> countSets = new HashMap<>();
     private final String[] texts = new String[Text.values().length];
     private final byte[][] blobs = new byte[Blob.values().length][];
-    private final long[] integers = new long[WHOLES + Count.values().length];
+    private final long[] integers = new long[WHOLES + COUNTS.length];
     private final double[] reals = new double[Real.values().length];
 
     private enum Text {
@@ -71,7 +76,21 @@ final class RunDecoder {
         KNOWN_MINIMUM
     }
 
-    /** The record in a row of {@link #COLUMNS}. */
+    /** The start of a query whose rows {@link #summarise} reads. */
+    static String selectSummaries(StoredColumns stored) {
+        return select(summaryColumns(stored));
+    }
+
+    /** The start of a query whose rows {@link #decode} reads. */
+    static String selectRecords(StoredColumns stored) {
+        Stream<String> counts = Arrays.stream(COUNTS)
+                .map(count -> "ifnull(" + stored.expression(count.key()) + ", " + UNRECORDED + ")");
+        return select(Stream.of(
+                        summaryColumns(stored), counts, columns(stored, Blob.values()), columns(stored, Real.values()))
+                .flatMap(part -> part));
+    }
+
+    /** The record in a row of {@link #selectRecords}. */
     RunRecord decode(ResultSet row) throws SQLException {
         fetchBlobsAndReals(row, fetchTextsAndIntegers(row, integers.length));
         double[] x = Blobs.toVector(get(Blob.X));
@@ -82,14 +101,19 @@ final class RunDecoder {
                 get(Text.MESSAGE),
                 new Sample(x, get(Real.F), get(Real.GRADIENT_NORM)),
                 new Sample(lastX, get(Real.LAST_F), get(Real.LAST_GRADIENT_NORM)),
-                new Counts(count -> integers[WHOLES + count.ordinal()], tallies(get(Text.TALLIES))),
+                new Counts(count -> Math.max(0, get(count)), tallies(get(Text.TALLIES))),
                 get(Real.SECONDS),
                 get(Real.OBJECTIVE_SECONDS));
         return new RunRecord(
-                get(Whole.POSITION), identity(), get(Real.KNOWN_MINIMUM), outcome, traces.add(get(Blob.TRACE)));
+                get(Whole.POSITION),
+                identity(),
+                get(Real.KNOWN_MINIMUM),
+                outcome,
+                traces.add(get(Blob.TRACE)),
+                unrecordedCounts());
     }
 
-    /** The summary in a row of {@link #SUMMARY}. */
+    /** The summary in a row of {@link #selectSummaries}. */
     RunSummary summarise(ResultSet row) throws SQLException {
         fetchTextsAndIntegers(row, WHOLES);
         long position = integers[Whole.POSITION.ordinal()];
@@ -136,13 +160,27 @@ final class RunDecoder {
     private RunIdentity identity() {
         return new RunIdentity(
                 get(Text.KEY),
-                get(Text.DESCRIPTION),
+                new StoredDescription(get(Text.DESCRIPTION), descriptions),
                 shared(Text.SOLVER),
                 shared(Text.SOLVER_SPEC),
                 shared(Text.LINE_SEARCH),
                 shared(Text.PROBLEM),
                 get(Whole.N),
                 shared(Text.START));
+    }
+
+    private Set<Count> unrecordedCounts() {
+        Set<Count> counts = EnumSet.noneOf(Count.class);
+        for (Count count : COUNTS) {
+            if (get(count) == UNRECORDED) {
+                counts.add(count);
+            }
+        }
+        return counts.isEmpty() ? Set.of() : countSets.computeIfAbsent(counts, Set::copyOf);
+    }
+
+    private long get(Count column) {
+        return integers[WHOLES + column.ordinal()];
     }
 
     private Reason reason() {
@@ -177,11 +215,17 @@ final class RunDecoder {
         }
     }
 
-    private static String names(Enum<?>[]... columns) {
+    private static String select(Stream<String> expressions) {
+        return expressions.collect(Collectors.joining(", ", "SELECT ", " FROM runs"));
+    }
+
+    private static Stream<String> summaryColumns(StoredColumns stored) {
+        return Stream.concat(columns(stored, Text.values()), columns(stored, Whole.values()));
+    }
+
+    private static Stream<String> columns(StoredColumns stored, Enum<?>[] columns) {
         return Arrays.stream(columns)
-                .flatMap(Arrays::stream)
-                .map(column -> column.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", "));
+                .map(column -> stored.expression(column.name().toLowerCase(Locale.ROOT)));
     }
 
     private static Map<String, Long> tallies(String json) {

@@ -25,12 +25,16 @@ import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 
 /**
- * Runs in a plain file that only grows, for a network disk on which SQLite's log and locks cannot be trusted. A record
- * is a row of the table {@code runs} behind its length and CRC-32, so the file can be read while it is written, and
- * after any crash, up to its last whole record. For one thread at a time.
+ * Runs in a plain file that only grows, for a network disk on which SQLite's log and locks cannot be trusted. Each
+ * record follows its length and CRC-32, so the file can be read while it is written, and after any crash, up to its
+ * last whole record. The first record names the columns, and each of the others is a row of the table {@code runs}.
+ * For one thread at a time.
  */
 public final class RunJournal implements AutoCloseable {
     private static final int FRAME_BYTES = 2 * Integer.BYTES;
+    /** Begins the record of names. A journal without one has {@link RunRows#FIRST_COLUMNS}. */
+    private static final int NAMES = 'N';
+
     private static final int WHOLE = 'I';
     private static final int REAL = 'R';
     private static final int TEXT = 'T';
@@ -38,10 +42,7 @@ public final class RunJournal implements AutoCloseable {
 
     private final Path file;
     private final FileChannel channel;
-
-    private interface RowAction<E extends Exception> {
-        void accept(Object[] row) throws E;
-    }
+    private boolean hasNames;
 
     /**
      * Begins a new file.
@@ -60,14 +61,21 @@ public final class RunJournal implements AutoCloseable {
     /** Appends a run, which then outlasts this process. */
     public void add(RunRecord run) {
         try {
-            byte[] row = encode(RunRows.values(run));
-            ByteBuffer record = ByteBuffer.allocate(FRAME_BYTES + row.length);
-            record.putInt(row.length).putInt(checksum(row)).put(row).flip();
-            while (record.hasRemaining()) {
-                channel.write(record);
+            if (!hasNames) {
+                append(((char) NAMES + String.join(" ", RunRows.NAMES)).getBytes(StandardCharsets.UTF_8));
+                hasNames = true;
             }
+            append(encode(RunRows.values(run)));
         } catch (IOException e) {
             throw FileAccess.failure("write", file, e);
+        }
+    }
+
+    private void append(byte[] content) throws IOException {
+        ByteBuffer record = ByteBuffer.allocate(FRAME_BYTES + content.length);
+        record.putInt(content.length).putInt(checksum(content)).put(content).flip();
+        while (record.hasRemaining()) {
+            channel.write(record);
         }
     }
 
@@ -92,56 +100,103 @@ public final class RunJournal implements AutoCloseable {
     /** The positions of the runs in a journal. */
     public static BitSet positions(Path journal) {
         BitSet positions = new BitSet();
-        RunJournal.<RuntimeException>read(journal, row -> positions.set(((Number) row[0]).intValue()));
+        try (Reader reader = new Reader(journal)) {
+            int column = reader.columns.indexOf("position");
+            for (Optional<Object[]> row = reader.nextRow(); row.isPresent(); row = reader.nextRow()) {
+                positions.set(((Number) row.get()[column]).intValue());
+            }
+        } catch (IOException e) {
+            throw FileAccess.failure("read", journal, e);
+        }
         return positions;
     }
 
-    /** Makes the journals' runs the only ones in a results file. Of a run that is in several, the first is taken. */
+    /**
+     * Makes the journals' runs the only ones in a results file. Of a run that is in several, the first is taken. The file
+     * keeps its format, which is that of the journals, since one release wrote both.
+     */
     public static void gather(List<Path> journals, Path results) {
-        Header header;
-        try (StoredRuns runs = new StoredRuns(results)) {
-            header = runs.header();
-        }
+        Database.requireResults(results, Database.MIGRATIONS);
         try (WriterLock lock = new WriterLock(results);
-                Draft draft = new Draft(lock.target(), header)) {
+                Draft draft = Draft.emptyCopyOf(lock.target())) {
             Connection database = draft.connection();
             database.setAutoCommit(false);
-            try (PreparedStatement insert =
-                    database.prepareStatement(RunRows.INSERT.replace("INSERT", "INSERT OR IGNORE"))) {
-                for (Path journal : journals) {
-                    RunJournal.<SQLException>read(
-                            journal, row -> Database.bind(insert, row).execute());
-                }
+            for (Path journal : journals) {
+                copy(journal, draft);
             }
             database.commit();
-            draft.install(false);
+            draft.install(List.of());
         } catch (IOException e) {
             throw FileAccess.failure("write", results, e);
         } catch (SQLException e) {
             throw Database.failure("write", results, e);
+        } catch (IllegalArgumentException e) {
+            throw Database.damaged(results, e);
         }
     }
 
-    private static <E extends Exception> void read(Path journal, RowAction<E> action) throws E {
-        try (InputStream stream = new BufferedInputStream(Files.newInputStream(journal))) {
-            long size = Files.size(journal);
-            for (Optional<byte[]> row = next(stream, size); row.isPresent(); row = next(stream, size)) {
-                action.accept(decode(row.get()));
+    private static void copy(Path journal, Draft draft) throws SQLException {
+        try (Reader reader = new Reader(journal)) {
+            draft.addColumns(reader.columns);
+            try (PreparedStatement insert =
+                    draft.connection().prepareStatement("INSERT OR IGNORE " + RunRows.into(reader.columns))) {
+                for (Optional<Object[]> row = reader.nextRow(); row.isPresent(); row = reader.nextRow()) {
+                    Database.bind(insert, row.get()).execute();
+                }
             }
         } catch (IOException e) {
             throw FileAccess.failure("read", journal, e);
         }
     }
 
-    /** Nothing at the end, and at a record that is cut short, or has zeros where NFS has yet to write. */
-    private static Optional<byte[]> next(InputStream stream, long fileSize) throws IOException {
-        ByteBuffer frame = ByteBuffer.wrap(stream.readNBytes(FRAME_BYTES));
-        int length = frame.remaining() < FRAME_BYTES ? 0 : frame.getInt();
-        if (length <= 0 || length > fileSize) {
-            return Optional.empty();
+    /** Reads a journal's column names, and then its rows. */
+    private static final class Reader implements AutoCloseable {
+        private final long fileSize;
+        private final InputStream stream;
+        private List<String> columns = RunRows.FIRST_COLUMNS;
+        private Optional<byte[]> pending;
+
+        Reader(Path journal) throws IOException {
+            fileSize = Files.size(journal);
+            stream = new BufferedInputStream(Files.newInputStream(journal));
+            try {
+                pending = nextRecord();
+                if (pending.isPresent() && pending.get()[0] == NAMES) {
+                    columns = List.of(new String(pending.get(), StandardCharsets.UTF_8)
+                            .substring(1)
+                            .split(" "));
+                    pending = nextRecord();
+                }
+            } catch (IOException e) {
+                close();
+                throw e;
+            }
         }
-        return Optional.of(stream.readNBytes(length))
-                .filter(row -> row.length == length && checksum(row) == frame.getInt());
+
+        Optional<Object[]> nextRow() throws IOException {
+            if (pending.isEmpty()) {
+                return Optional.empty();
+            }
+            Object[] row = decode(pending.get());
+            pending = nextRecord();
+            return Optional.of(row);
+        }
+
+        /** Empty at the end, and at a record that is cut short or has zeros where NFS has yet to write. */
+        private Optional<byte[]> nextRecord() throws IOException {
+            ByteBuffer frame = ByteBuffer.wrap(stream.readNBytes(FRAME_BYTES));
+            int length = frame.remaining() < FRAME_BYTES ? 0 : frame.getInt();
+            if (length <= 0 || length > fileSize) {
+                return Optional.empty();
+            }
+            return Optional.of(stream.readNBytes(length))
+                    .filter(content -> content.length == length && checksum(content) == frame.getInt());
+        }
+
+        @Override
+        public void close() throws IOException {
+            stream.close();
+        }
     }
 
     private static byte[] encode(Object[] row) throws IOException {

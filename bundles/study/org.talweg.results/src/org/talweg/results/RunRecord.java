@@ -1,6 +1,8 @@
 package org.talweg.results;
 
 import java.util.List;
+import java.util.Set;
+import org.talweg.core.run.Count;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Sample;
 
@@ -12,11 +14,22 @@ import org.talweg.core.run.Sample;
  * @param knownMinimum the problem's lowest known value, or NaN
  * @param outcome how it ended
  * @param trace its thinned history
+ * @param unrecorded the counts that its file does not hold, because it is older than they are; the outcome has 0 there
  */
 public record RunRecord(
-        int position, RunIdentity identity, double knownMinimum, Outcome outcome, List<TracePoint> trace) {
+        int position,
+        RunIdentity identity,
+        double knownMinimum,
+        Outcome outcome,
+        List<TracePoint> trace,
+        Set<Count> unrecorded) {
     /** The largest n whose points are stored. */
     public static final int LONGEST_KEPT_VECTOR = 10_000;
+
+    /** A record with every count. */
+    public RunRecord(int position, RunIdentity identity, double knownMinimum, Outcome outcome, List<TracePoint> trace) {
+        this(position, identity, knownMinimum, outcome, trace, Set.of());
+    }
 
     /** This record as it is stored: without the coordinates of a large problem's points. */
     public RunRecord compact() {
@@ -31,7 +44,7 @@ public record RunRecord(
                 outcome.counts(),
                 outcome.seconds(),
                 outcome.objectiveSeconds());
-        return new RunRecord(position, identity, knownMinimum, bare, trace);
+        return new RunRecord(position, identity, knownMinimum, bare, trace, unrecorded);
     }
 
     private static Sample withoutCoordinates(Sample sample) {

@@ -21,8 +21,7 @@ import java.util.stream.Stream;
 final class RunScan {
     private static final int POSITIONS_A_RANGE = 25_000;
     private static final int MOST_THREADS = 8;
-    private static final String RANGE =
-            "SELECT " + RunDecoder.COLUMNS + " FROM runs WHERE position >= ? AND position < ? ORDER BY position";
+    private static final String RANGE = " WHERE position >= ? AND position < ? ORDER BY position";
 
     private final Path file;
     private final BitSet known = new BitSet();
@@ -95,7 +94,8 @@ final class RunScan {
     private List<RunRecord> read(Range range, RunDecoder decoder) throws SQLException {
         List<RunRecord> runs = new ArrayList<>();
         try (Connection connection = Database.connect(file, true);
-                PreparedStatement query = connection.prepareStatement(RANGE)) {
+                PreparedStatement query =
+                        connection.prepareStatement(RunDecoder.selectRecords(StoredColumns.of(connection)) + RANGE)) {
             // One transaction takes its locks once for all the gaps.
             connection.setAutoCommit(false);
             int start = known.nextClearBit(range.start());

@@ -11,15 +11,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.run.Reason;
+import org.talweg.experiment.Migrations;
 
 /** A results file that is open for reading a row at a time, so that memory does not grow with it. For one thread. */
 public final class StoredRuns implements AutoCloseable {
     private final Path file;
-    private final Optional<RecoveredCopy> copy;
+    private final ReadableFile readable;
     private final Connection connection;
 
     private interface Reading<T> {
@@ -32,14 +34,27 @@ public final class StoredRuns implements AutoCloseable {
      * @throws InputException here and in every method, if it is missing, damaged, of another kind or of a newer format
      */
     public StoredRuns(Path file) {
+        this(file, Database.MIGRATIONS);
+    }
+
+    StoredRuns(Path file, Migrations<Connection> migrations) {
         this.file = file;
-        copy = reading(() -> RecoveredCopy.ifNeeded(file));
+        readable = reading(() -> new ReadableFile(file, migrations));
         connection = reading(() -> Database.connect(path(), true));
     }
 
     /** Where SQLite can read the runs until this is closed. */
     Path path() {
-        return copy.map(RecoveredCopy::path).orElse(file);
+        return readable.path();
+    }
+
+    /** The format of the file, if that is an earlier one. */
+    OptionalInt migratedFrom() {
+        return readable.migratedFrom();
+    }
+
+    StoredColumns columns() {
+        return reading(() -> StoredColumns.of(connection));
     }
 
     /** All but the runs. */
@@ -51,6 +66,9 @@ public final class StoredRuns implements AutoCloseable {
     public void requireSound() {
         reading(() -> {
             Database.requireWholePages(path(), connection);
+            if (!columns().hasRequired()) {
+                throw new IllegalArgumentException(Database.MISSING_COLUMN);
+            }
             return this;
         });
         each("PRAGMA quick_check(1)", row -> {
@@ -65,7 +83,7 @@ public final class StoredRuns implements AutoCloseable {
     public void forEach(Consumer<RunSummary> action) {
         RunDecoder decoder = new RunDecoder();
         each(
-                "SELECT " + RunDecoder.SUMMARY + " FROM runs ORDER BY position",
+                RunDecoder.selectSummaries(columns()) + " ORDER BY position",
                 row -> action.accept(decoder.summarise(row)));
     }
 
@@ -73,7 +91,7 @@ public final class StoredRuns implements AutoCloseable {
     public Optional<RunRecord> at(int position) {
         List<RunRecord> found = new ArrayList<>();
         each(
-                "SELECT " + RunDecoder.COLUMNS + " FROM runs WHERE position = " + position,
+                RunDecoder.selectRecords(columns()) + " WHERE position = " + position,
                 row -> found.add(new RunDecoder().decode(row)));
         return found.stream().findFirst();
     }
@@ -92,9 +110,7 @@ public final class StoredRuns implements AutoCloseable {
     public void close() {
         reading(() -> {
             connection.close();
-            if (copy.isPresent()) {
-                copy.get().close();
-            }
+            readable.close();
             return this;
         });
     }

@@ -31,9 +31,9 @@ import org.talweg.core.Digest;
 import org.talweg.core.FileAccess;
 import org.talweg.core.InputException;
 import org.talweg.core.InputFile;
-import org.talweg.experiment.Descriptions;
 import org.talweg.experiment.Plan;
 import org.talweg.experiment.ProblemCase;
+import org.talweg.experiment.RunDescription;
 import org.talweg.experiment.SolverCase;
 import org.talweg.results.RunIdentity;
 
@@ -124,11 +124,16 @@ final class Fingerprints {
         }
     }
 
+    /** The names of the run's solver, line search and problem. */
     private static Stream<String> partsOf(RunIdentity run) {
+        RunDescription description = run.description()
+                .value()
+                .orElseThrow(() -> new IllegalArgumentException("a run's description cannot be read"));
         return Stream.of(
-                name(Kind.SOLVER, Descriptions.idOf(run.solverSpec())),
-                name(Kind.LINE_SEARCH, Descriptions.idOf(run.lineSearch())),
-                name(Kind.PROBLEM, Descriptions.problemId(run.description())));
+                        Optional.of(name(Kind.SOLVER, description.solver().id())),
+                        description.lineSearch().map(search -> name(Kind.LINE_SEARCH, search.id())),
+                        Optional.of(name(Kind.PROBLEM, description.problem().id())))
+                .flatMap(Optional::stream);
     }
 
     /** Of a bundle together with all that it is wired to, and with the code that makes starts and noise. */

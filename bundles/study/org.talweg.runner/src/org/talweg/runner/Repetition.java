@@ -2,7 +2,9 @@ package org.talweg.runner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.talweg.core.Numbers;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Outcome;
@@ -34,7 +36,9 @@ public final class Repetition {
     public List<String> differences(Outcome again) {
         Outcome before = stored.outcome();
         List<String> found = new ArrayList<>();
-        for (Count count : wasCutShort() ? List.of(Count.ITERATIONS) : List.of(Count.values())) {
+        Set<Count> counts = wasCutShort() ? EnumSet.of(Count.ITERATIONS) : EnumSet.allOf(Count.class);
+        counts.removeAll(stored.unrecorded());
+        for (Count count : counts) {
             compare(
                     count.key().replace('_', ' '),
                     again.counts().get(count),

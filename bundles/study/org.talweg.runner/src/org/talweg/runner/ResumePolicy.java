@@ -27,7 +27,7 @@ final class ResumePolicy implements ReuseCriteria {
 
     @Override
     public RunIdentity planned(int position) {
-        return Task.of(position, plan.request(position)).identity();
+        return RunIdentity.of(plan.request(position));
     }
 
     @Override

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.talweg.catalog.Catalog;
 import org.talweg.core.InputException;
-import org.talweg.experiment.Descriptions;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.Plan;
 import org.talweg.experiment.ProblemCase;
 import org.talweg.experiment.RunRequest;
 import org.talweg.results.RunIdentity;
+import org.talweg.results.StoredDescription;
 
 /** Finds the requests behind the runs of a results file. */
 public final class StoredRequests {
@@ -31,10 +31,14 @@ public final class StoredRequests {
      * @throws InputException if it cannot be found
      */
     public RunRequest of(RunIdentity run) {
-        return Descriptions.read(run.description(), run.solver(), run.problem()).orElseGet(() -> fromExperiment(run));
+        StoredDescription stored = run.description();
+        return stored.value()
+                .filter(description -> stored.isFullyUnderstood() && !description.readsFiles())
+                .map(description -> description.toRequest(run.solver(), run.problem(), description.problem()))
+                .orElseGet(() -> fromExperiment(run));
     }
 
-    /** A description holds a file's digest, and the experiment its path. */
+    /** Finds the run in the experiment's plan, which has the paths of files where a description has only digests. */
     private synchronized RunRequest fromExperiment(RunIdentity run) {
         Plan expanded = plan.orElseGet(() -> ExperimentFiles.planOfStored(experiment, file, catalog));
         plan = Optional.of(expanded);

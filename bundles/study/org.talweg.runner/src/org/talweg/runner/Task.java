@@ -1,10 +1,8 @@
 package org.talweg.runner;
 
 import java.util.List;
-import org.talweg.catalog.Spec;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
-import org.talweg.experiment.ProblemCase;
 import org.talweg.experiment.RunRequest;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
@@ -18,20 +16,7 @@ import org.talweg.results.RunRecord;
  */
 record Task(int position, RunIdentity identity, RunRequest request) {
     static Task of(int position, RunRequest request) {
-        String description = request.description();
-        ProblemCase problem = request.problem();
-        return new Task(
-                position,
-                new RunIdentity(
-                        RunRequest.keyOf(description),
-                        description,
-                        request.solverLabel(),
-                        request.solver().toString(),
-                        request.lineSearch().map(Spec::toString).orElse(""),
-                        problem.label(),
-                        problem.n(),
-                        problem.start().label()),
-                request);
+        return new Task(position, RunIdentity.of(request), request);
     }
 
     /** The record of this run if it ends with no numbers. */

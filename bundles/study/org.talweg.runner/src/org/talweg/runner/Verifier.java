@@ -117,7 +117,7 @@ public final class Verifier {
             return Optional.of("its label is not that of the experiment's solver");
         }
         try {
-            RunIdentity described = Task.of(0, requests.of(run)).identity();
+            RunIdentity described = RunIdentity.of(requests.of(run));
             return described.equals(run)
                     ? Optional.empty()
                     : Optional.of("its key, n, start or method is not that of its description");

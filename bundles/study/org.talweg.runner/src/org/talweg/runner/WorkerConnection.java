@@ -13,17 +13,15 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.talweg.catalog.Spec;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.Sample;
-import org.talweg.experiment.Descriptions;
-import org.talweg.experiment.RunRequest;
+import org.talweg.experiment.DescriptionCodec;
+import org.talweg.experiment.RunDescription;
 import org.talweg.results.Blobs;
-import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 
 /**
@@ -81,21 +79,18 @@ final class WorkerConnection implements Closeable {
     }
 
     void sendRequest(Task task) throws IOException {
-        writeText(task.identity().description());
+        writeText(task.identity().description().json());
         writeText(task.identity().problem());
         sendText(task.request().problem().spec().toString());
     }
 
-    /** The task, without the names that only the runner needs. */
+    /** The task, without its position and the solver's label, which only the runner needs. */
     Task receiveRequest() throws IOException {
-        String description = receiveText();
-        String label = receiveText();
-        RunRequest request = Descriptions.parse(description, "", label, Optional.of(Spec.parse(receiveText())));
-        return new Task(
-                0,
-                new RunIdentity(
-                        "", description, "", "", "", label, request.problem().n(), ""),
-                request);
+        RunDescription description = new DescriptionCodec()
+                .decode(receiveText())
+                .orElseThrow(() -> new IOException("a run's description cannot be read"));
+        String problemLabel = receiveText();
+        return Task.of(0, description.toRequest("", problemLabel, Spec.parse(receiveText())));
     }
 
     void sendOutcome(RunRecord run) throws IOException {

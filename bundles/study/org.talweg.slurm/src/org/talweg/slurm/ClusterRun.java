@@ -136,7 +136,7 @@ public final class ClusterRun {
                     + Math.max(batch.largestArray(), 1) + ".");
         }
         TaskFiles files = folder.filesOf(batch);
-        files.create(order.runner().header().experiment(), missing);
+        files.create(order.runner().header().experiment(), missing, order.pluginFolder());
         order.runner().prepare(files.collected(), ResumeOptions.NOTHING);
         supervisor.begin(batch);
         begunHere = true;

@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.UUID;
 import org.talweg.catalog.UserSettings;
 import org.talweg.core.FileAccess;
-import org.talweg.plugins.Plugins;
 
 /**
  * The files through which a batch and its tasks talk. Each is plain and has one writer, so none needs a lock.
@@ -40,19 +39,18 @@ record TaskFiles(Path path) {
     record Reports(Map<Integer, Integer> saved, Set<Integer> finished, Set<Integer> failed) {}
 
     /** Makes the folder, with copies of all that the user might change while the tasks wait. */
-    void create(String experiment, BitSet missing) {
+    void create(String experiment, BitSet missing, Path pluginFolder) {
         Path home = path.resolve("home");
         try {
-            for (Path folder :
-                    List.of(logs(), tasks(), home.resolve(Plugins.folder().getFileName()))) {
+            for (Path folder : List.of(logs(), tasks(), home.resolve(pluginFolder.getFileName()))) {
                 Files.createDirectories(folder);
             }
             if (Files.exists(UserSettings.file())) {
                 Files.copy(UserSettings.file(), home.resolve(UserSettings.file().getFileName()));
             }
-            for (Path jar : list(Plugins.folder(), "*.jar")) {
+            for (Path jar : list(pluginFolder, "*.jar")) {
                 // Their dates decide which of two plug-ins keeps an id.
-                Path copy = home.resolve(Plugins.folder().getFileName()).resolve(jar.getFileName());
+                Path copy = home.resolve(pluginFolder.getFileName()).resolve(jar.getFileName());
                 Files.setLastModifiedTime(Files.copy(jar, copy), Files.getLastModifiedTime(jar));
             }
         } catch (IOException e) {

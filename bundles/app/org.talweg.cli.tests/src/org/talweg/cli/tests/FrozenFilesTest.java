@@ -1,6 +1,7 @@
 package org.talweg.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.talweg.cli.tests.Reply.talweg;
 
@@ -152,7 +153,7 @@ class FrozenFilesTest {
     }
 
     private static JsonElement rules(RunRecord run) {
-        return JsonParser.parseString(run.identity().description())
+        return JsonParser.parseString(run.identity().description().json())
                 .getAsJsonObject()
                 .get("stopping");
     }
@@ -207,7 +208,7 @@ class FrozenFilesTest {
         Outcome outcome = run.outcome();
         columns.put("position", run.position());
         columns.put("key", run.identity().key());
-        columns.put("description", run.identity().description());
+        columns.put("description", run.identity().description().json());
         columns.put("tallies", outcome.counts().tallies());
         columns.put("x", outcome.best().x());
         columns.put("last_iterate", outcome.lastIterate().x());
@@ -237,6 +238,22 @@ class FrozenFilesTest {
         return value instanceof Double real && real.isNaN()
                 ? JsonNull.INSTANCE
                 : new Gson().toJsonTree(value instanceof Boolean flag ? (Object) (flag ? 1 : 0) : value);
+    }
+
+    @Test
+    void aSweepKeepsItsSeriesAndItsValuesAsTheyWereWritten() {
+        Reply reply = talweg("export --format svg --figure sweep --subject memory", folder.resolve("complete.results"));
+        assertEquals(0, reply.status(), reply.err());
+        assertTrue(reply.out().contains(">L-BFGS<") && reply.out().contains(">2n<"), reply.out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"export", "export --format html", "compare", "verify --in-process --sample 4"})
+    void readingChangesNoByte(String command) throws IOException {
+        Path file = folder.resolve("complete.results");
+        Reply reply = talweg(command, file);
+        assertNotEquals(2, reply.status(), reply.err());
+        assertEquals(-1, Files.mismatch(FIXTURES.resolve("0.1/complete.results"), file));
     }
 
     /** Columns may be added at the end. */

@@ -202,43 +202,6 @@ class ComparisonTest {
     }
 
     @Test
-    void aSweepPlotsTheMeanCostWhereEveryValueSolved() {
-        Comparison comparison = plain(new SampleResults("x m=10 / s", "x m=3 / s", "y period=n", "y period=2n", "z m=1")
-                .costs("p", 2, 2, 9, 1, 1, FAILED)
-                .costs("q", 2, 8, 4, 1, 1, 1)
-                .costs("r", 2, FAILED, 1000, 1, 1, 1)
-                .results());
-        assertEquals(List.of("m", "period"), FigureKind.SWEEP.subjects(comparison));
-        Figure.Curve curve = FigureKind.SWEEP.of(comparison).curves().getFirst();
-        assertEquals("x / s", curve.label());
-        assertArrayEquals(new double[] {3, 10}, curve.x());
-        assertArrayEquals(new double[] {6, 4}, curve.y(), 1e-14);
-        assertArrayEquals(
-                new double[] {1, 2.0 / 3},
-                FigureKind.SWEEP_SOLVED.of(comparison).curves().getFirst().y());
-        assertEquals("2n", FigureKind.SWEEP.of(comparison, "period").x().tick(1));
-    }
-
-    @Test
-    void aSweptParameterMayBeginTheLabel() {
-        Comparison comparison = plain(new SampleResults(
-                        "t=0 beta=dot(g, y - t*s)",
-                        "t=1 beta=dot(g, y - t*s)",
-                        "m=1",
-                        "m=2",
-                        "beta=norm(g)",
-                        "beta=norm(y)")
-                .costs("p", 2, 2, 9, 1, 1, 1, 1)
-                .results());
-        assertEquals(List.of("t", "m"), FigureKind.SWEEP.subjects(comparison));
-        Figure.Curve curve = FigureKind.SWEEP.of(comparison).curves().getFirst();
-        assertEquals("beta=dot(g, y - t*s)", curve.label());
-        assertArrayEquals(new double[] {2, 9}, curve.y(), 1e-14);
-        assertEquals(
-                "m", FigureKind.SWEEP.of(comparison, "m").curves().getFirst().label());
-    }
-
-    @Test
     void robustnessNamesWhoOvertakesWhom() {
         SequencedMap<String, Results> repeats = new LinkedHashMap<>();
         repeats.put("as given", sixFunctions(new SampleResults("a", "b"), 1, 2));
@@ -261,12 +224,13 @@ class ComparisonTest {
 
     @Test
     void everyKindCopesWithAlmostNothing() {
+        String sweep = "<solver id='lbfgs'><parameter name='memory' value='1 | 2'/></solver>";
         for (SampleResults made : List.of(
                 new SampleResults(),
                 new SampleResults("a").costs("p", 2, 3),
-                new SampleResults("a m=1", "a m=2").costs("p", 2, FAILED, FAILED),
-                new SampleResults("a m=1", "a m=2").costs("p", 2, 0, 0),
-                new SampleResults("a m=1", "a m=2").costs("p", 2, 4, FAILED))) {
+                SampleResults.ofSolvers(sweep).costs("p", 2, FAILED, FAILED),
+                SampleResults.ofSolvers(sweep).costs("p", 2, 0, 0),
+                SampleResults.ofSolvers(sweep).costs("p", 2, 4, FAILED))) {
             Comparison comparison = plain(made.results());
             for (FigureKind kind : FigureKind.values()) {
                 Figure figure = FigureKind.ofId(kind.id()).of(comparison);

@@ -1,28 +1,59 @@
 package org.talweg.analysis.tests;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.talweg.catalog.Spec;
 import org.talweg.core.run.Count;
 import org.talweg.core.run.Counts;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.Sample;
+import org.talweg.core.run.StoppingRules;
+import org.talweg.experiment.ExperimentFiles;
+import org.talweg.experiment.Plan;
+import org.talweg.experiment.ProblemCase;
+import org.talweg.experiment.RunRequest;
+import org.talweg.experiment.StartPoint;
 import org.talweg.results.Results;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
 import org.talweg.results.TracePoint;
+import org.talweg.testing.BuiltIns;
 
 /** Results that are made up for a test. */
 final class SampleResults {
     static final int FAILED = -1;
 
     private final List<String> solvers;
+    private final String experiment;
+    private final List<RunRequest> planned;
     private final List<RunRecord> runs = new ArrayList<>();
 
     SampleResults(String... solvers) {
         this.solvers = List.of(solvers);
+        experiment = "";
+        planned = List.of();
+    }
+
+    private SampleResults(String experiment, List<RunRequest> planned) {
+        solvers = planned.stream().map(RunRequest::solverLabel).toList();
+        this.experiment = experiment;
+        this.planned = planned;
+    }
+
+    /** Results of the solvers that these {@code <solver>} elements stand for. */
+    static SampleResults ofSolvers(String elements) {
+        String text =
+                "<t:Experiment xmlns:t='urn:talweg:experiment:1'>" + elements + "<problem id='beale'/></t:Experiment>";
+        Path file = Path.of("sample.results");
+        Plan plan = ExperimentFiles.planOfStored(text, file, BuiltIns.CATALOG);
+        plan.requireRunnable(file);
+        return new SampleResults(
+                text, IntStream.range(0, plan.size()).mapToObj(plan::request).toList());
     }
 
     /** A problem on which each solver took so many evaluations, half of them with a gradient, to reach f = 0. */
@@ -58,7 +89,18 @@ final class SampleResults {
     }
 
     Results results() {
-        return new Results("", Map.of(), solvers, runs.size(), List.copyOf(runs));
+        return new Results(experiment, Map.of(), solvers, runs.size(), List.copyOf(runs));
+    }
+
+    private RunIdentity identity(int solver, String problem, int n) {
+        return RunIdentity.of(new RunRequest(
+                solvers.get(solver),
+                planned.isEmpty()
+                        ? new Spec("sample", Map.of())
+                        : planned.get(solver).solver(),
+                planned.isEmpty() ? Optional.empty() : planned.get(solver).lineSearch(),
+                new ProblemCase(problem, Spec.parse(problem), n, StartPoint.STANDARD, false),
+                StoppingRules.DEFAULT));
     }
 
     private void add(int solver, String problem, int n, Reason reason, long work, double f, List<TracePoint> trace) {
@@ -68,8 +110,7 @@ final class SampleResults {
                 Map.of(Count.EVALUATIONS, work, Count.FUNCTION_EVALUATIONS, work, Count.GRADIENT_EVALUATIONS, work / 2);
         runs.add(new RunRecord(
                 runs.size(),
-                new RunIdentity(
-                        "", "{\"problem\":\"" + problem + "\"}", solvers.get(solver), "", "", problem, n, "standard"),
+                identity(solver, problem, n),
                 Double.NaN,
                 new Outcome(reason, "", end, end, new Counts(count -> counts.getOrDefault(count, 0L), Map.of()), 0, 0),
                 trace));

@@ -25,7 +25,7 @@ import org.talweg.catalog.Spec;
 import org.talweg.core.run.Norm;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
-import org.talweg.experiment.Descriptions;
+import org.talweg.experiment.DescriptionCodec;
 import org.talweg.experiment.Distortion;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.ProblemCase;
@@ -123,7 +123,11 @@ class ReplayTest {
                 request("lbfgs memory=2", new StartPoint(List.of(0.1, 0.3), 10, 2, Long.MAX_VALUE - 1), true, rules);
         assertEquals(
                 request.key(),
-                Descriptions.read(request.description(), "a", "b").orElseThrow().key());
+                new DescriptionCodec()
+                        .decode(DescriptionCodec.encode(request.description()))
+                        .orElseThrow()
+                        .toRequest("a", "b", request.problem().spec())
+                        .key());
         RunRecord run = execute(request);
         assertEquals(Reason.EVALUATION_LIMIT, run.outcome().reason());
         Exploration exploration = explore(run);
@@ -148,7 +152,7 @@ class ReplayTest {
     @Test
     void aDamagedDescriptionIsAWarning() {
         RunRecord run = execute(request("bfgs", StartPoint.STANDARD, false, StoppingRules.DEFAULT));
-        String description = run.identity().description();
+        String description = run.identity().description().json();
         for (String damaged : List.of(
                 "",
                 "[]",
@@ -156,6 +160,8 @@ class ReplayTest {
                 "null",
                 description.substring(9),
                 description.replace("\"n\":2", "\"n\":{}"),
+                description.replace("\"n\":2", "\"n\":2,\"bounds\":\"x>=0\""),
+                description.replace("\"norm\"", "\"patience\":3,\"norm\""),
                 description.replace("bfgs", "gone"))) {
             Exploration exploration = explore(withDescription(run, damaged));
             assertTrue(exploration.warnings().getFirst().startsWith("bfgs cannot be rerun: "), damaged);
@@ -169,7 +175,7 @@ class ReplayTest {
     void aRerunThatDiffersSaysSo() {
         RunRecord run = execute(request("lbfgs memory=2", StartPoint.STANDARD, false, StoppingRules.DEFAULT));
         Exploration exploration =
-                explore(withDescription(run, run.identity().description().replace("memory=2", "memory=1")));
+                explore(withDescription(run, run.identity().description().json().replace("memory=2", "memory=1")));
         String warning = exploration.warnings().getFirst();
         assertTrue(
                 warning.contains("no longer matches")

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.sqlite.SQLiteConfig;
@@ -32,6 +34,19 @@ final class Experiments {
                 Statement change = connection.createStatement()) {
             change.execute(statement);
         }
+    }
+
+    /** The first column of a query's rows, as text. */
+    static List<String> query(Path file, String query) throws SQLException {
+        List<String> values = new ArrayList<>();
+        try (Connection connection = new SQLiteConfig().createConnection("jdbc:sqlite:" + file.toUri());
+                Statement statement = connection.createStatement();
+                ResultSet rows = statement.executeQuery(query)) {
+            while (rows.next()) {
+                values.add(String.valueOf(rows.getString(1)));
+            }
+        }
+        return values;
     }
 
     static List<String> numbers(Path file) {

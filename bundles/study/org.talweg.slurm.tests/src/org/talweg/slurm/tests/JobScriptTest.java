@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.talweg.catalog.UserSettings;
-import org.talweg.plugins.Plugins;
 import org.talweg.slurm.Host;
 import org.talweg.slurm.LocalHost;
 import org.talweg.slurm.SlurmOptions;
@@ -25,7 +24,7 @@ class JobScriptTest extends OnFakeSlurm {
     @Test
     void wordsSettingsAndPluginsArriveAsTheyWere() throws IOException {
         UserSettings.set("colour", Optional.of("red"));
-        Path jar = Files.writeString(Files.createDirectories(Plugins.folder()).resolve("mine.jar"), "first");
+        Path jar = Files.writeString(Files.createDirectories(plugins).resolve("mine.jar"), "first");
         slurm.variables.put("TALWEG_JAVA_OPTS", "-Da='$b'");
         submitScript("""
                 printf '[%s]' "$@" "$TALWEG_JAVA_OPTS"

@@ -44,12 +44,14 @@ abstract class OnFakeSlurm {
     final List<String> notes = new ArrayList<>();
     Path experiment;
     Path results;
+    Path plugins;
 
     @BeforeEach
     final void writeExperiment(@TempDir Path temporary) throws IOException {
         Path folder = Files.createDirectory(temporary.resolve("it's \"$HOME\" `x` 100%a\\\r\n|b"));
         experiment = folder.resolve("a $b.experiment");
         results = ExperimentFiles.resultsBeside(experiment);
+        plugins = temporary.resolve("plugins");
         edit(BODY);
         FakeSlurm.LOG.clear();
     }
@@ -69,7 +71,8 @@ abstract class OnFakeSlurm {
     }
 
     final ClusterRequest order(String... command) {
-        return new ClusterRequest(experiment, runner(), ResumeOptions.FINISHED, RunOptions.on(1), List.of(command));
+        return new ClusterRequest(
+                experiment, runner(), ResumeOptions.FINISHED, RunOptions.on(1), List.of(command), plugins);
     }
 
     static SlurmOptions options(int tasks, int throttle, int retries, String... sbatch) {
