@@ -19,7 +19,7 @@ import org.talweg.slurm.ClusterRun;
 import org.talweg.slurm.LocalHost;
 import org.talweg.slurm.SlurmOptions;
 
-/** A command's dealings with the cluster's jobs for one results file, and its report on them. */
+/** Submits, collects or cancels the cluster's jobs for one results file, and prints the outcome. */
 final class ClusterSession {
     private final Path results;
     private final Subcommand command;
@@ -32,8 +32,8 @@ final class ClusterSession {
     }
 
     /** Submits, and then goes on as {@link #collect}. */
-    int run(ClusterRequest order, SlurmOptions options, boolean detach) {
-        advising(() -> cluster.submit(order, options));
+    int run(ClusterRequest request, SlurmOptions options, boolean detach) {
+        withAdvice(() -> cluster.submit(request, options));
         return collect(detach);
     }
 
@@ -43,18 +43,18 @@ final class ClusterSession {
             return report(results);
         }
         AtomicInteger status = new AtomicInteger(Talweg.DONE);
-        Interruption.during(interrupted -> advising(() -> cluster.collect(() -> detach || interrupted.getAsBoolean()))
+        Interruption.during(interrupted -> withAdvice(() -> cluster.collect(() -> detach || interrupted.getAsBoolean()))
                 .ifPresentOrElse(
-                        harvest -> {
-                            harvest.losses().forEach(command::warn);
-                            status.set(report(harvest.file()));
+                        outcome -> {
+                            outcome.losses().forEach(command::warn);
+                            status.set(report(outcome.file()));
                         },
                         () -> command.out().println("The jobs go on. " + advice())));
         return status.get();
     }
 
     void cancel() {
-        report(advising(cluster::cancel).file());
+        report(withAdvice(cluster::cancel).file());
     }
 
     BatchStatus status() {
@@ -84,8 +84,8 @@ final class ClusterSession {
         return done < planned ? Talweg.INCOMPLETE : Talweg.DONE;
     }
 
-    /** A failure leaves the jobs as they are, of which the user must know. */
-    private <T> T advising(Supplier<T> work) {
+    /** Does the work. If it fails while jobs exist, the message also says how to continue with them. */
+    private <T> T withAdvice(Supplier<T> work) {
         try {
             return work.get();
         } catch (InputException e) {

@@ -24,7 +24,7 @@ final class CompareCommand extends Subcommand {
     Path file = Path.of("");
 
     @Mixin
-    CriteriaOptions judging = new CriteriaOptions();
+    CriteriaOptions criteriaOptions = new CriteriaOptions();
 
     @Option(names = "--json", description = "Print one JSON object a line.")
     boolean json;
@@ -32,7 +32,7 @@ final class CompareCommand extends Subcommand {
     @Override
     public Integer call() {
         Results results = ResultsReader.read(file);
-        Comparison comparison = Comparison.of(results, judging.criteria(results.solvers()));
+        Comparison comparison = Comparison.of(results, criteriaOptions.criteria(results.solvers()));
         if (comparison.rows().isEmpty()) {
             throw new InputException(file + " has nothing to compare. " + comparison.whyEmpty());
         }

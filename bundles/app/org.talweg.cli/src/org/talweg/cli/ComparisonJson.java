@@ -57,19 +57,19 @@ record ComparisonJson(Comparison comparison, Totals totals, Statistics statistic
     }
 
     private Map<String, Object> pair(Statistics.Pair pair) {
-        PairwiseComparison duel = pair.duel();
+        PairwiseComparison pairwise = pair.pairwise();
         Map<String, Object> line = line("pair");
         line.put("baseline", comparison.solvers().get(comparison.baseline()));
-        line.put("solver", comparison.solvers().get(duel.rival()));
+        line.put("solver", comparison.solvers().get(pairwise.rival()));
         line.put("verdict", pair.verdict().label());
-        line.put("ratio", duel.ratio());
-        line.put("ratio_low", duel.low());
-        line.put("ratio_high", duel.high());
-        line.put("both_solved", duel.bothSolved());
-        line.put("wins", duel.wins());
-        line.put("ties", duel.ties());
-        line.put("losses", duel.losses());
-        line.put("p", duel.test().p());
+        line.put("ratio", pairwise.ratio());
+        line.put("ratio_low", pairwise.low());
+        line.put("ratio_high", pairwise.high());
+        line.put("both_solved", pairwise.bothSolved());
+        line.put("wins", pairwise.wins());
+        line.put("ties", pairwise.ties());
+        line.put("losses", pairwise.losses());
+        line.put("p", pairwise.test().p());
         line.put("p_holm", pair.adjustedP());
         line.put("conclusion", statistics.sentence(pair));
         return line;

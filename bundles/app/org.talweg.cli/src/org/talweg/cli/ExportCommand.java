@@ -81,10 +81,10 @@ final class ExportCommand extends Subcommand {
     boolean list;
 
     @Mixin
-    SheetOptions paper = new SheetOptions();
+    SheetOptions sheetOptions = new SheetOptions();
 
     @Mixin
-    CriteriaOptions judging = new CriteriaOptions();
+    CriteriaOptions criteriaOptions = new CriteriaOptions();
 
     @Override
     public Integer call() {
@@ -101,7 +101,7 @@ final class ExportCommand extends Subcommand {
                         given(iteration).map(OptionalLong::of).orElse(OptionalLong.empty()),
                         given(show)),
                 tables.stream().map(TableChoice::ofId).toList(),
-                paper.sheet());
+                sheetOptions.sheet());
         if (export.format() == Format.PDF && output == null) {
             throw new InputException("a PDF is not text; name its file with --output");
         }
@@ -153,7 +153,8 @@ final class ExportCommand extends Subcommand {
         List<RunRecord> selection = results.runs().stream()
                 .filter(run -> solvers.contains(run.identity().solver()))
                 .toList();
-        return Comparison.of(results, selection, judging.criteria(solvers.size() > 1 ? solvers : results.solvers()));
+        return Comparison.of(
+                results, selection, criteriaOptions.criteria(solvers.size() > 1 ? solvers : results.solvers()));
     }
 
     private void list(Optional<FigureChoice> chosen, Comparison comparison) {

@@ -27,14 +27,14 @@ final class ReportText {
         }
         PlainText.paragraph(out, "", report.coverage());
         out.println();
-        for (ClaimVerdict ruling : report.rulings()) {
+        for (ClaimVerdict claimVerdict : report.rulings()) {
             PlainText.paragraph(
                     out,
                     "",
-                    ruling.verdict().label().toUpperCase(Locale.ROOT) + ": "
-                            + ruling.claim().statement());
-            PlainText.paragraph(out, INDENT, ruling.evidence());
-            PlainText.paragraph(out, INDENT, ruling.caveat());
+                    claimVerdict.verdict().label().toUpperCase(Locale.ROOT) + ": "
+                            + claimVerdict.claim().statement());
+            PlainText.paragraph(out, INDENT, claimVerdict.evidence());
+            PlainText.paragraph(out, INDENT, claimVerdict.caveat());
             out.println();
         }
         if (whole) {

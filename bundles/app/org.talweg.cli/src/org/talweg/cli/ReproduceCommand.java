@@ -83,7 +83,7 @@ final class ReproduceCommand extends CatalogCommand {
             RerunReport report = rerunner.run(schedule, this::warnOfError).orElseThrow();
             reports.add(report);
             if (json) {
-                report.rulings().forEach(ruling -> JsonLines.print(out(), asJson(paper, ruling)));
+                report.rulings().forEach(claimVerdict -> JsonLines.print(out(), asJson(paper, claimVerdict)));
             } else {
                 ReportText.print(out(), report, chosen.size() == 1);
             }
@@ -93,7 +93,7 @@ final class ReproduceCommand extends CatalogCommand {
         return Talweg.DONE;
     }
 
-    /** Before the runs, which may take minutes. */
+    /** Checked before the runs, which may take minutes. */
     private static void requireFolderOf(Path file) {
         Path parent = file.toAbsolutePath().getParent();
         if (Files.isDirectory(file) || parent == null || !Files.isDirectory(parent)) {
@@ -112,14 +112,14 @@ final class ReproduceCommand extends CatalogCommand {
                 + " --markdown FILE";
     }
 
-    private static Map<String, Object> asJson(Paper paper, ClaimVerdict ruling) {
+    private static Map<String, Object> asJson(Paper paper, ClaimVerdict claimVerdict) {
         Map<String, Object> object = new LinkedHashMap<>();
         object.put("paper", paper.id());
-        object.put("claim", ruling.claim().statement());
-        object.put("verdict", ruling.verdict().label());
-        object.put("evidence", ruling.evidence());
-        object.put("rule", String.join(" ", ruling.claim().rule().statements()));
-        object.put("doubts", ruling.caveat());
+        object.put("claim", claimVerdict.claim().statement());
+        object.put("verdict", claimVerdict.verdict().label());
+        object.put("evidence", claimVerdict.evidence());
+        object.put("rule", String.join(" ", claimVerdict.claim().rule().statements()));
+        object.put("doubts", claimVerdict.caveat());
         return object;
     }
 

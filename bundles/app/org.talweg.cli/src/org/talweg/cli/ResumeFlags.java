@@ -17,7 +17,7 @@ final class ResumeFlags {
             description = "Keep runs although Talweg, a plug-in or a program has changed since.")
     boolean keepOutdated;
 
-    ResumeOptions keeping() {
+    ResumeOptions options() {
         if (fresh && (retryFailed || keepOutdated)) {
             throw new InputException("--fresh keeps no run, so leave out --retry-failed and --keep-outdated");
         }

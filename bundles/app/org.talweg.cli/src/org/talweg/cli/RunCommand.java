@@ -42,10 +42,10 @@ final class RunCommand extends CatalogCommand {
     @Option(
             names = "--no-warm-up",
             description = "Repeat no run to warm the JVM up. The first runs' times are then too long.")
-    boolean cold;
+    boolean noWarmUp;
 
     @Mixin
-    ResumeFlags keeping = new ResumeFlags();
+    ResumeFlags resumeFlags = new ResumeFlags();
 
     @Mixin
     WorkerOptions workers = new WorkerOptions();
@@ -55,8 +55,8 @@ final class RunCommand extends CatalogCommand {
 
     @Override
     public Integer call() {
-        RunOptions options = workers.options(!cold);
-        ResumeOptions kept = keeping.keeping();
+        RunOptions options = workers.options(!noWarmUp);
+        ResumeOptions resumeOptions = resumeFlags.options();
         Optional<Shard> share = given(shard).map(text -> from("--shard", () -> Shard.parse(text)));
         Optional<SlurmOptions> slurm = cluster.options(workers.threads);
         if (slurm.isPresent() && share.isPresent()) {
@@ -70,13 +70,13 @@ final class RunCommand extends CatalogCommand {
                 given(results).orElse(share.map(own -> own.fileFor(beside)).orElse(beside));
         ExperimentRunner runner = new ExperimentRunner(catalog, plan, ExperimentFiles.text(experiment));
         if (slurm.isPresent()) {
-            ClusterRequest order = new ClusterRequest(
-                    file, runner, kept, options, SlurmCommand.taskCommand(given(sifFolder)), Plugins.folder());
-            return new ClusterSession(target, this).run(order, slurm.get(), cluster.detach);
+            ClusterRequest request = new ClusterRequest(
+                    file, runner, resumeOptions, options, SlurmCommand.taskCommand(given(sifFolder)), Plugins.folder());
+            return new ClusterSession(target, this).run(request, slurm.get(), cluster.detach);
         }
         RunProgress progress = new RunProgress(target, err());
         Interruption.during(interrupted -> {
-            runner.run(target, kept, share.orElse(Shard.WHOLE)::holds, options, interrupted, progress);
+            runner.run(target, resumeOptions, share.orElse(Shard.WHOLE)::holds, options, interrupted, progress);
             progress.summarise(out());
         });
         return Talweg.DONE;

@@ -23,7 +23,7 @@ final class RunProgress implements RunListener {
     private final PrintWriter err;
     private final long startedAt = System.nanoTime();
     private long reportedAt = startedAt;
-    private int kept;
+    private int reused;
     private int due;
     private int done;
     private int errors;
@@ -34,10 +34,10 @@ final class RunProgress implements RunListener {
     }
 
     @Override
-    public void began(ResumeReport resumption, int remaining) {
-        kept = resumption.kept().count();
+    public void began(ResumeReport resumeReport, int remaining) {
+        reused = resumeReport.kept().count();
         due = remaining;
-        resumption.note(file).ifPresent(err::println);
+        resumeReport.note(file).ifPresent(err::println);
     }
 
     @Override
@@ -50,7 +50,7 @@ final class RunProgress implements RunListener {
         long now = System.nanoTime();
         if (++done == due || done == 1 || now - reportedAt >= NANOS_BETWEEN_REPORTS) {
             reportedAt = now;
-            err.println(kept + done + " of " + Numbers.count(kept + due, "run") + " done");
+            err.println(reused + done + " of " + Numbers.count(reused + due, "run") + " done");
         }
     }
 
@@ -58,7 +58,7 @@ final class RunProgress implements RunListener {
         printSolved(out, file);
         out.println((done < due ? "Interrupted: " : "") + Numbers.count(done, "run") + " in "
                 + Numbers.brief((System.nanoTime() - startedAt) / 1e9) + " s"
-                + (kept > 0 ? " and " + kept + " kept" : "")
+                + (reused > 0 ? " and " + reused + " kept" : "")
                 + ", stored in " + file);
         if (done < due) {
             out.println("The same command goes on with the other " + Numbers.count(due - done, "run") + ".");

@@ -54,7 +54,7 @@ abstract class Subcommand implements Callable<Integer> {
         return value == null ? Optional.empty() : Optional.of(value);
     }
 
-    /** Does the work, putting the option's name before any complaint about its value. */
+    /** Does the work, putting the option's name before any error about its value. */
     static <T> T from(String option, Supplier<T> work) {
         try {
             return work.get();

@@ -30,7 +30,8 @@ public final class Caveats {
                     .distinct()
                     .toList();
             if (!users.isEmpty()) {
-                caveats.add("The cost does not charge for the Hessians or Jacobians of " + Words.list(users) + ".");
+                caveats.add("The cost does not charge for the Hessians or Jacobians of " + ComparisonText.list(users)
+                        + ".");
             }
         }
         if (criteria.tolerance().test() == Tolerance.Test.GRADIENT) {

@@ -114,21 +114,21 @@ public final class Comparison {
         return new Comparison(results, selection, criteria);
     }
 
-    private void add(ProblemRuns contest) {
+    private void add(ProblemRuns problemRuns) {
         Map<String, RunRecord> bySolver = new HashMap<>();
-        contest.runs().forEach(run -> bySolver.put(run.identity().solver(), run));
+        problemRuns.runs().forEach(run -> bySolver.put(run.identity().solver(), run));
         if (solvers.isEmpty() || !bySolver.keySet().containsAll(solvers)) {
             return;
         }
         List<RunRecord> runs = solvers.stream().map(bySolver::get).toList();
-        if (flagOtherMinima(contest, runs) && criteria.sameMinimumOnly()) {
+        if (flagOtherMinima(problemRuns, runs) && criteria.sameMinimumOnly()) {
             return;
         }
         List<Optional<TracePoint>> finishes = new ArrayList<>(runs.size());
         double[] costs = new double[runs.size()];
         for (int i = 0; i < costs.length; i++) {
             RunRecord run = runs.get(i);
-            Optional<TracePoint> finish = criteria.tolerance().finish(run, contest);
+            Optional<TracePoint> finish = criteria.tolerance().finish(run, problemRuns);
             double cost = finish.isPresent()
                     ? criteria.measure().upTo(finish.get(), run.identity().n())
                     : Double.NaN;
@@ -136,11 +136,11 @@ public final class Comparison {
             costs[i] = solved ? cost : Double.POSITIVE_INFINITY;
             finishes.add(solved ? finish : Optional.empty());
         }
-        int function = functions.computeIfAbsent(contest.function(), key -> functions.size());
-        rows.add(new Row(function, contest.objectiveScale(), runs, finishes, costs));
+        int function = functions.computeIfAbsent(problemRuns.function(), key -> functions.size());
+        rows.add(new Row(function, problemRuns.objectiveScale(), runs, finishes, costs));
     }
 
-    private boolean flagOtherMinima(ProblemRuns contest, List<RunRecord> runs) {
+    private boolean flagOtherMinima(ProblemRuns problemRuns, List<RunRecord> runs) {
         double lowest = Double.POSITIVE_INFINITY;
         for (RunRecord run : runs) {
             if (run.outcome().converged() && run.outcome().best().value() < lowest) {
@@ -149,7 +149,7 @@ public final class Comparison {
         }
         int before = otherMinima.size();
         for (RunRecord run : runs) {
-            if (contest.endsAbove(run, lowest)) {
+            if (problemRuns.endsAbove(run, lowest)) {
                 otherMinima.add(new OtherMinimum(run, lowest));
             }
         }
@@ -217,7 +217,7 @@ public final class Comparison {
         return (int) rows.stream().filter(row -> row.solvedBy(solver)).count();
     }
 
-    /** A solver's look: the same in every figure, and bold if it alone is selected. */
+    /** A solver's style: the same in every figure, and bold if it alone is selected. */
     public CurveStyle style(int solver) {
         String label = solvers.get(solver);
         return CurveStyle.number(results.solvers().indexOf(label)).boldIf(selectedSolvers.equals(Set.of(label)));

@@ -22,7 +22,7 @@ public final class ConvergenceFigure {
     private static final int MOST_CURVES = 35;
     /** Below 10⁻³², or that share of a smaller top, an axis shows nothing but rounding. */
     private static final double DEEPEST_FALL = 1e-32;
-    /** Costs go on a logarithmic axis when the dearest run took this many times as much as the median one. */
+    /** Costs go on a logarithmic axis when the costliest run took this many times as much as the median one. */
     private static final double WIDE_SPREAD = 10;
 
     /** What is plotted against the cost. */

@@ -82,7 +82,7 @@ final class LogRatioFigure {
         return IntStream.range(0, logs.length).filter(i -> wanted.test(logs[i])).toArray();
     }
 
-    /** Keeps the first and the last. */
+    /** At most about {@link Figure#MOST_STEPS} of the places, the first and the last among them. */
     private static int[] thinned(int[] places) {
         int stride = Math.ceilDiv(places.length, Figure.MOST_STEPS);
         return IntStream.range(0, places.length)

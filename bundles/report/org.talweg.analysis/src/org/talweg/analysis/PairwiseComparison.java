@@ -49,7 +49,9 @@ public record PairwiseComparison(
                 StrictMath.exp(SampleStatistics.mean(means)),
                 StrictMath.exp(interval.low()),
                 StrictMath.exp(interval.high()),
-                Wilcoxon.of(Arrays.stream(scores).map(SampleStatistics::tidy).toArray()));
+                Wilcoxon.of(Arrays.stream(scores)
+                        .map(SampleStatistics::roundForTies)
+                        .toArray()));
     }
 
     /** ln(a/b), with both raised by 1 if one is 0. Infinite if one failed, and NaN if both did. */

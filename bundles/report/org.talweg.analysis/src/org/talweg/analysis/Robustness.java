@@ -59,7 +59,7 @@ public final class Robustness {
                     .map(solvers::get)
                     .toList();
             if (!passed.isEmpty()) {
-                clauses.add(solvers.get(solver) + " overtakes " + Words.list(passed));
+                clauses.add(solvers.get(solver) + " overtakes " + ComparisonText.list(passed));
             }
         }
         return clauses;
@@ -72,7 +72,7 @@ public final class Robustness {
         return IntStream.range(0, Math.min(before.size(), after.size()))
                 .filter(i -> before.get(i).verdict() != after.get(i).verdict())
                 .mapToObj(i -> solvers.get(repeat.comparison().baseline()) + " against "
-                        + solvers.get(after.get(i).duel().rival()) + " goes from "
+                        + solvers.get(after.get(i).pairwise().rival()) + " goes from "
                         + before.get(i).verdict().label() + " to "
                         + after.get(i).verdict().label())
                 .toList();
@@ -94,12 +94,14 @@ public final class Robustness {
             return "No solver overtakes another under the " + variations + ".";
         }
         int leader = repeats.getFirst().totals().order().getFirst();
-        List<String> deposed = varied.stream()
+        List<String> lostFirstPlace = varied.stream()
                 .filter(repeat -> repeat.totals().place(leader) > 1)
                 .map(Repeat::label)
                 .toList();
         return "The ranking changes under " + changed.size() + " of the " + variations + "; " + solvers.get(leader)
-                + (deposed.isEmpty() ? " stays first." : " loses first place with " + Words.list(deposed) + ".");
+                + (lostFirstPlace.isEmpty()
+                        ? " stays first."
+                        : " loses first place with " + ComparisonText.list(lostFirstPlace) + ".");
     }
 
     /** Each solver's place under each variation; the notes are the conclusion and then each change. */

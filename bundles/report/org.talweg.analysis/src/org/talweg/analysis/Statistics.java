@@ -39,33 +39,33 @@ public final class Statistics {
     }
 
     /**
-     * A duel, judged among all of the baseline's.
+     * One pairwise comparison, corrected for the baseline's other comparisons.
      *
-     * @param duel the figures
+     * @param pairwise the figures
      * @param adjustedP the test's p after Holm's correction
      */
-    public record Pair(PairwiseComparison duel, double adjustedP) {
+    public record Pair(PairwiseComparison pairwise, double adjustedP) {
         /** How the baseline stands. */
         public Verdict verdict() {
             if (adjustedP > LEVEL) {
                 return Verdict.UNDECIDED;
             }
-            return duel.test().negativeRanks() > duel.test().positiveRanks() ? Verdict.BETTER : Verdict.WORSE;
+            return pairwise.test().negativeRanks() > pairwise.test().positiveRanks() ? Verdict.BETTER : Verdict.WORSE;
         }
     }
 
-    /** Works them out. */
+    /** Computes the statistics. */
     public Statistics(Comparison comparison) {
         this.comparison = comparison;
-        List<PairwiseComparison> duels = comparison.rows().isEmpty()
+        List<PairwiseComparison> all = comparison.rows().isEmpty()
                 ? List.of()
                 : comparison.rivals().parallelStream()
                         .map(rival -> PairwiseComparison.of(comparison, rival))
                         .toList();
-        double[] adjusted =
-                Holm.adjust(duels.stream().mapToDouble(duel -> duel.test().p()).toArray());
-        pairs = IntStream.range(0, duels.size())
-                .mapToObj(i -> new Pair(duels.get(i), adjusted[i]))
+        double[] adjusted = Holm.adjust(
+                all.stream().mapToDouble(pairwise -> pairwise.test().p()).toArray());
+        pairs = IntStream.range(0, all.size())
+                .mapToObj(i -> new Pair(all.get(i), adjusted[i]))
                 .toList();
     }
 
@@ -92,7 +92,7 @@ public final class Statistics {
                     .map(this::rival)
                     .toList();
             if (!rivals.isEmpty()) {
-                clauses.add(relation(verdict) + " " + Words.list(rivals));
+                clauses.add(relation(verdict) + " " + ComparisonText.list(rivals));
             }
         }
         return opening() + String.join("; it is ", clauses) + ".";
@@ -100,17 +100,18 @@ public final class Statistics {
 
     /** The conclusion on one rival, with its figures. */
     public String sentence(Pair pair) {
-        PairwiseComparison duel = pair.duel();
+        PairwiseComparison pairwise = pair.pairwise();
         if (comparison.functions() < FEWEST_FUNCTIONS) {
             return tooFew(rival(pair));
         }
-        String p = Words.probability(pair.adjustedP());
+        String p = ComparisonText.probability(pair.adjustedP());
         String solves = "it solves " + comparison.solved(comparison.baseline()) + " of the "
-                + Numbers.count(comparison.rows().size(), "problem") + " against " + comparison.solved(duel.rival());
-        String cost = duel.bothSolved() == 0
+                + Numbers.count(comparison.rows().size(), "problem") + " against "
+                + comparison.solved(pairwise.rival());
+        String cost = pairwise.bothSolved() == 0
                 ? ""
-                : ", and where both succeed it costs " + Words.ratio(duel.ratio()) + " times as much"
-                        + (Double.isNaN(duel.low()) ? "" : " (95% interval " + interval(duel) + ")");
+                : ", and where both succeed it costs " + ComparisonText.ratio(pairwise.ratio()) + " times as much"
+                        + (Double.isNaN(pairwise.low()) ? "" : " (95% interval " + interval(pairwise) + ")");
         return opening() + relation(pair.verdict()) + " " + rival(pair) + " (p " + (p.startsWith("<") ? p : "= " + p)
                 + "): " + solves + cost + ".";
     }
@@ -138,17 +139,17 @@ public final class Statistics {
     }
 
     private List<String> cells(Pair pair) {
-        PairwiseComparison duel = pair.duel();
+        PairwiseComparison pairwise = pair.pairwise();
         return List.of(
                 rival(pair),
                 pair.verdict().label(),
-                Words.probability(pair.adjustedP()),
-                Words.ratio(duel.ratio()),
-                Double.isNaN(duel.low()) ? "" : interval(duel),
-                String.valueOf(duel.wins()),
-                String.valueOf(duel.ties()),
-                String.valueOf(duel.losses()),
-                Words.probability(duel.test().p()));
+                ComparisonText.probability(pair.adjustedP()),
+                ComparisonText.ratio(pairwise.ratio()),
+                Double.isNaN(pairwise.low()) ? "" : interval(pairwise),
+                String.valueOf(pairwise.wins()),
+                String.valueOf(pairwise.ties()),
+                String.valueOf(pairwise.losses()),
+                ComparisonText.probability(pairwise.test().p()));
     }
 
     private String opening() {
@@ -165,8 +166,8 @@ public final class Statistics {
         return verdict == Verdict.UNDECIDED ? "not shown to differ from" : verdict.label() + " than";
     }
 
-    private static String interval(PairwiseComparison duel) {
-        return Words.ratio(duel.low()) + " to " + Words.ratio(duel.high());
+    private static String interval(PairwiseComparison pairwise) {
+        return ComparisonText.ratio(pairwise.low()) + " to " + ComparisonText.ratio(pairwise.high());
     }
 
     private String baseline() {
@@ -174,6 +175,6 @@ public final class Statistics {
     }
 
     private String rival(Pair pair) {
-        return comparison.solvers().get(pair.duel().rival());
+        return comparison.solvers().get(pair.pairwise().rival());
     }
 }

@@ -76,20 +76,20 @@ public record Tolerance(Test test, double bound) {
     }
 
     /** The iterate at which the run first met the test, with the work done by then; nothing if it never did. */
-    Optional<TracePoint> finish(RunRecord run, ProblemRuns contest) {
+    Optional<TracePoint> finish(RunRecord run, ProblemRuns problemRuns) {
         boolean converged = run.outcome().converged();
         return switch (test) {
             case AS_RUN -> endIf(converged, run);
             case GRADIENT -> {
-                double scaled = bound * contest.objectiveScale();
+                double scaled = bound * problemRuns.objectiveScale();
                 yield first(run, point -> point.gradientNorm() + roundingError(point) <= scaled)
                         .or(() -> endIf(converged, run));
             }
             case DECREASE -> {
-                double fall = contest.startValue() - contest.lowestValue();
-                double target = contest.lowestValue() + bound * fall;
+                double fall = problemRuns.startValue() - problemRuns.lowestValue();
+                double target = problemRuns.lowestValue() + bound * fall;
                 // Where no run fell at all, the start would pass the test.
-                yield fall > 0 && contest.isBounded()
+                yield fall > 0 && problemRuns.isBounded()
                         ? first(run, point -> point.value() <= target)
                                 .or(() -> endIf(run.outcome().best().value() <= target, run))
                         : endIf(converged, run);
@@ -97,7 +97,7 @@ public record Tolerance(Test test, double bound) {
         };
     }
 
-    /** Differences of a large f round to zero, which shows no small gradient. */
+    /** The error of a gradient from finite differences, which for a large f can round to zero. */
     private static double roundingError(TracePoint point) {
         return point.gradientEvaluations() == 0 ? Math.ulp(point.value()) / DIFFERENCE_STEP : 0;
     }

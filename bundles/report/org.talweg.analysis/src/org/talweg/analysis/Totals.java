@@ -19,14 +19,14 @@ public final class Totals {
     private final List<Comparison.Row> common;
     private final double[] meanRanks;
 
-    /** Works them out. */
+    /** Computes the ranks and totals. */
     public Totals(Comparison comparison) {
         this.comparison = comparison;
         common = comparison.rows().stream().filter(Comparison.Row::solvedByAll).toList();
         Map<Comparison.Row, double[]> ranks = new IdentityHashMap<>();
         comparison.rows().forEach(row -> ranks.put(row, SampleStatistics.ranks(row.costs())));
         meanRanks = IntStream.range(0, comparison.solvers().size())
-                .mapToDouble(solver -> SampleStatistics.tidy(SampleStatistics.mean(
+                .mapToDouble(solver -> SampleStatistics.roundForTies(SampleStatistics.mean(
                         comparison.meansByFunction(row -> Objects.requireNonNull(ranks.get(row))[solver]))))
                 .toArray();
     }
@@ -103,11 +103,11 @@ public final class Totals {
         List<String> cells = new ArrayList<>(List.of(
                 comparison.solvers().get(solver),
                 String.valueOf(place(solver)),
-                Words.fixed(meanRank(solver), 2),
+                ComparisonText.fixed(meanRank(solver), 2),
                 String.valueOf(comparison.solved(solver))));
         for (Measure measure : measures) {
-            cells.add(Words.fixed(total(solver, measure), measure.cost() == Cost.SECONDS ? 4 : 0));
-            cells.add(Words.fixed(percent(solver, measure), 1));
+            cells.add(ComparisonText.fixed(total(solver, measure), measure.cost() == Cost.SECONDS ? 4 : 0));
+            cells.add(ComparisonText.fixed(percent(solver, measure), 1));
         }
         return cells;
     }

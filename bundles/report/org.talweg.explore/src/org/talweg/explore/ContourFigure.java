@@ -31,13 +31,13 @@ public final class ContourFigure {
 
     private final Exploration exploration;
     private final Extent extent;
-    private final Figure ground;
+    private final Figure background;
     private final String caption;
 
-    private ContourFigure(Exploration exploration, Extent extent, Figure ground, String caption) {
+    private ContourFigure(Exploration exploration, Extent extent, Figure background, String caption) {
         this.exploration = exploration;
         this.extent = extent;
-        this.ground = ground;
+        this.background = background;
         this.caption = caption;
     }
 
@@ -50,27 +50,30 @@ public final class ContourFigure {
         return around(
                 exploration,
                 exploration.inPlane().stream()
-                        .flatMap(history -> history.stops().stream()
-                                .filter(stop ->
-                                        stop.iteration() <= 1 && history.stops().size() <= 2
-                                                || stop.trace().value()
-                                                        <= history.stops()
-                                                                .getFirst()
-                                                                .trace()
-                                                                .value())),
+                        .flatMap(history -> history.iterates().stream()
+                                .filter(point -> point.iteration() <= 1
+                                                && history.iterates().size() <= 2
+                                        || point.trace().value()
+                                                <= history.iterates()
+                                                        .getFirst()
+                                                        .trace()
+                                                        .value())),
                 aspect);
     }
 
     /** The part that one run takes in the few steps around that iteration. */
     public static Extent near(Exploration exploration, History history, long iteration, double aspect) {
-        List<ReplayedIterate> stops = history.stops();
+        List<ReplayedIterate> iterates = history.iterates();
         int index = history.upTo(iteration).size() - 1;
         return around(
-                exploration, stops.subList(Math.max(0, index - 3), Math.min(stops.size(), index + 3)).stream(), aspect);
+                exploration,
+                iterates.subList(Math.max(0, index - 3), Math.min(iterates.size(), index + 3)).stream(),
+                aspect);
     }
 
-    private static Extent around(Exploration exploration, Stream<ReplayedIterate> stops, double aspect) {
-        List<ReplayedIterate> near = stops.filter(stop -> Math.abs(stop.across()) + Math.abs(stop.up()) < FARTHEST)
+    private static Extent around(Exploration exploration, Stream<ReplayedIterate> iterates, double aspect) {
+        List<ReplayedIterate> near = iterates.filter(
+                        point -> Math.abs(point.across()) + Math.abs(point.up()) < FARTHEST)
                 .toList();
         boolean graph =
                 exploration.plane().filter(plane -> plane.dimension() == 1).isPresent();
@@ -144,33 +147,34 @@ public final class ContourFigure {
     public Figure at(long iteration) {
         List<Curve> curves = new ArrayList<>();
         for (History history : exploration.inPlane()) {
-            List<ReplayedIterate> stops = history.upTo(iteration);
+            List<ReplayedIterate> iterates = history.upTo(iteration);
             CurveStyle style = exploration.subject().style(history.run());
             curves.add(extent.clip(
                     exploration.label(history),
                     style,
-                    values(stops, ReplayedIterate::across),
-                    values(stops, ReplayedIterate::up)));
-            List<ReplayedIterate> visible = visible(stops);
+                    values(iterates, ReplayedIterate::across),
+                    values(iterates, ReplayedIterate::up)));
+            List<ReplayedIterate> visible = visible(iterates);
             if (!visible.isEmpty() && visible.size() <= MOST_DOTS) {
                 curves.add(marks(visible, style, Mark.DOTS));
             }
-            curves.add(marks(visible(List.of(stops.getLast())), style, Mark.RINGS));
+            curves.add(marks(visible(List.of(iterates.getLast())), style, Mark.RINGS));
         }
-        return new Figure(ground.title(), ground.x(), ground.y(), curves, ground.shapes());
+        return new Figure(background.title(), background.x(), background.y(), curves, background.shapes());
     }
 
-    private List<ReplayedIterate> visible(List<ReplayedIterate> stops) {
-        return stops.stream()
-                .filter(stop -> extent.contains(stop.across(), stop.up()))
+    private List<ReplayedIterate> visible(List<ReplayedIterate> iterates) {
+        return iterates.stream()
+                .filter(point -> extent.contains(point.across(), point.up()))
                 .toList();
     }
 
-    private static Curve marks(List<ReplayedIterate> stops, CurveStyle style, Mark mark) {
-        return new Curve("", style, values(stops, ReplayedIterate::across), values(stops, ReplayedIterate::up), mark);
+    private static Curve marks(List<ReplayedIterate> iterates, CurveStyle style, Mark mark) {
+        return new Curve(
+                "", style, values(iterates, ReplayedIterate::across), values(iterates, ReplayedIterate::up), mark);
     }
 
-    private static double[] values(List<ReplayedIterate> stops, ToDoubleFunction<ReplayedIterate> coordinate) {
-        return stops.stream().mapToDouble(coordinate).toArray();
+    private static double[] values(List<ReplayedIterate> iterates, ToDoubleFunction<ReplayedIterate> coordinate) {
+        return iterates.stream().mapToDouble(coordinate).toArray();
     }
 }

@@ -5,9 +5,9 @@ import java.util.function.ToDoubleFunction;
 /** What a history's figure plots for each iterate. */
 public enum Diagnostic {
     /** The height above the minimum. */
-    VALUE("f − f*", stop -> stop.trace().value()),
+    VALUE("f − f*", point -> point.trace().value()),
     /** The largest |g_i|. */
-    GRADIENT_NORM("Gradient norm", stop -> stop.trace().gradientNorm()),
+    GRADIENT_NORM("Gradient norm", point -> point.trace().gradientNorm()),
     /** The distance from the iterate before. */
     STEP_LENGTH("Step length", ReplayedIterate::distance),
     /** The line search's α. */
@@ -28,7 +28,7 @@ public enum Diagnostic {
         return label;
     }
 
-    double at(ReplayedIterate stop) {
-        return value.applyAsDouble(stop);
+    double at(ReplayedIterate point) {
+        return value.applyAsDouble(point);
     }
 }

@@ -74,7 +74,7 @@ public record ExploredRuns(
                         : " on " + identity.problemCase());
     }
 
-    /** A run's look: its solver's, unless the problems differ. */
+    /** A run's style: its solver's, unless the problems differ. */
     public CurveStyle style(RunRecord run) {
         return CurveStyle.number(
                 isOneProblem() ? results.solvers().indexOf(run.identity().solver()) : runs.indexOf(run));

@@ -23,12 +23,12 @@ public record Extent(double left, double right, double bottom, double top) {
     /** A side is lengthened by at most this factor to give the two axes one scale. */
     private static final double MOST_STRETCH = 12;
 
-    /** The rectangle around some stops, with one scale on a plot of that width over height if their spread allows. */
-    static Extent around(List<ReplayedIterate> stops, double aspect) {
+    /** The rectangle around some iterates, with one scale on a plot of that aspect ratio if their spread allows. */
+    static Extent around(List<ReplayedIterate> iterates, double aspect) {
         DoubleSummaryStatistics u =
-                stops.stream().mapToDouble(ReplayedIterate::across).summaryStatistics();
+                iterates.stream().mapToDouble(ReplayedIterate::across).summaryStatistics();
         DoubleSummaryStatistics v =
-                stops.stream().mapToDouble(ReplayedIterate::up).summaryStatistics();
+                iterates.stream().mapToDouble(ReplayedIterate::up).summaryStatistics();
         double width = side(u, v);
         double height = side(v, u);
         double stretch = aspect * height / width;

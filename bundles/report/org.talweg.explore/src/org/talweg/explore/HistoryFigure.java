@@ -36,7 +36,7 @@ public final class HistoryFigure {
         this.diagnostic = diagnostic;
         this.cost = cost;
         for (History history : exploration.histories()) {
-            if (history.stops().stream().anyMatch(this::hasValue)) {
+            if (history.iterates().stream().anyMatch(this::hasValue)) {
                 series.add(new Series(
                         history,
                         diagnostic == Diagnostic.VALUE
@@ -85,7 +85,7 @@ public final class HistoryFigure {
                                 ? ""
                                 : naming(
                                         "Not known for: ",
-                                        history -> history.stops().stream().noneMatch(this::hasValue)))
+                                        history -> history.iterates().stream().noneMatch(this::hasValue)))
                 .filter(sentence -> !sentence.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -99,11 +99,11 @@ public final class HistoryFigure {
     }
 
     private static boolean isMarked(History history) {
-        return history.stops().getLast().restarts() <= MOST_RINGS;
+        return history.iterates().getLast().restarts() <= MOST_RINGS;
     }
 
-    private boolean hasValue(ReplayedIterate stop) {
-        return Double.isFinite(diagnostic.at(stop));
+    private boolean hasValue(ReplayedIterate point) {
+        return Double.isFinite(diagnostic.at(point));
     }
 
     private Figure nothing() {
@@ -116,7 +116,7 @@ public final class HistoryFigure {
     private Figure framed() {
         List<Curve> lines = series.stream()
                 .map(one -> curve(
-                        one, exploration.label(one.history()), one.history().stops(), Mark.LINE))
+                        one, exploration.label(one.history()), one.history().iterates(), Mark.LINE))
                 .toList();
         Figure logarithmic = ConvergenceFigure.framed(exploration.subject().title(), lines, diagnostic.label(), cost);
         if (diagnostic != Diagnostic.ANGLE) {
@@ -135,14 +135,14 @@ public final class HistoryFigure {
                         .toList());
     }
 
-    private Curve curve(Series one, String label, List<ReplayedIterate> stops, Mark mark) {
-        List<ReplayedIterate> known = stops.stream().filter(this::hasValue).toList();
+    private Curve curve(Series one, String label, List<ReplayedIterate> iterates, Mark mark) {
+        List<ReplayedIterate> known = iterates.stream().filter(this::hasValue).toList();
         return new Curve(
                 label,
                 exploration.subject().style(one.history().run()),
-                known.stream().mapToDouble(stop -> cost.upTo(stop.trace())).toArray(),
+                known.stream().mapToDouble(point -> cost.upTo(point.trace())).toArray(),
                 known.stream()
-                        .mapToDouble(stop -> Math.max(diagnostic.at(stop) - one.floor(), 0))
+                        .mapToDouble(point -> Math.max(diagnostic.at(point) - one.floor(), 0))
                         .toArray(),
                 mark);
     }

@@ -12,14 +12,14 @@ import org.talweg.core.search.SearchResult;
 import org.talweg.results.RunRecord;
 import org.talweg.results.TracePoint;
 
-/** Makes the {@link History} of one replay, in two vectors and a bounded number of stops. */
+/** Makes the {@link History} of one replay, in two vectors and a bounded number of iterates. */
 final class HistoryRecorder {
     private static final int ALWAYS_KEPT = 1000;
-    private static final int MOST_STOPS = 4000;
+    private static final int MOST_ITERATES = 4000;
     private static final double SECONDS_PER_NANOSECOND = 1e-9;
 
     private final Optional<Plane> plane;
-    private final List<ReplayedIterate> stops = new ArrayList<>();
+    private final List<ReplayedIterate> iterates = new ArrayList<>();
     private double[] previous = {};
     private double[] previousGradient = {};
     private double alpha = Double.NaN;
@@ -33,17 +33,18 @@ final class HistoryRecorder {
 
     static History record(RunRecord run, Replay replay, Optional<Plane> plane, BooleanSupplier cancelled) {
         HistoryRecorder recorder = new HistoryRecorder(plane);
-        Outcome outcome = replay.run(recorder::see, search -> line -> recorder.note(search.search(line)), cancelled);
-        return new History(run, List.copyOf(recorder.stops), recorder.lastSearch, replay.mismatch(outcome));
+        Outcome outcome =
+                replay.run(recorder::observe, search -> line -> recorder.note(search.search(line)), cancelled);
+        return new History(run, List.copyOf(recorder.iterates), recorder.lastSearch, replay.mismatch(outcome));
     }
 
     private SearchResult note(SearchResult result) {
         alpha = result instanceof SearchResult.Found found ? found.alpha() : Double.NaN;
-        lastSearch = stops.getLast().iteration() + 1;
+        lastSearch = iterates.getLast().iteration() + 1;
         return result;
     }
 
-    private void see(Iterate iterate) {
+    private void observe(Iterate iterate) {
         long began = System.nanoTime();
         double[] x = iterate.x();
         TracePoint trace = new TracePoint(
@@ -55,7 +56,7 @@ final class HistoryRecorder {
                 iterate.value(),
                 iterate.gradientNorm());
         double distance = Double.NaN;
-        if (!stops.isEmpty()) {
+        if (!iterates.isEmpty()) {
             // For the moment, previous holds the step backwards.
             Vectors.subtract(previous, x, previous);
             distance = Vectors.norm(previous);
@@ -89,19 +90,19 @@ final class HistoryRecorder {
         return copy;
     }
 
-    /** The newest stop is always held, and gives way to the next unless it is on the grid. */
-    private void keep(ReplayedIterate stop) {
-        if (!stops.isEmpty() && isOffGrid(stops.getLast())) {
-            stops.removeLast();
+    /** The newest iterate is always kept. The next one replaces it, unless its number is a multiple of the stride. */
+    private void keep(ReplayedIterate point) {
+        if (!iterates.isEmpty() && isOffGrid(iterates.getLast())) {
+            iterates.removeLast();
         }
-        if (stops.size() == MOST_STOPS) {
+        if (iterates.size() == MOST_ITERATES) {
             stride *= 2;
-            stops.removeIf(this::isOffGrid);
+            iterates.removeIf(this::isOffGrid);
         }
-        stops.add(stop);
+        iterates.add(point);
     }
 
-    private boolean isOffGrid(ReplayedIterate stop) {
-        return stop.iteration() > ALWAYS_KEPT && stop.iteration() % stride != 0;
+    private boolean isOffGrid(ReplayedIterate point) {
+        return point.iteration() > ALWAYS_KEPT && point.iteration() % stride != 0;
     }
 }

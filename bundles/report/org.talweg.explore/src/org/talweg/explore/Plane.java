@@ -36,7 +36,7 @@ final class Plane {
         int n = anchor.length;
         if (choice instanceof PlaneChoice.OfPath && n > 2) {
             Farthest farthest = new Farthest(anchor);
-            replay.run(iterate -> farthest.see(iterate.x()), search -> search, cancelled);
+            replay.run(iterate -> farthest.observe(iterate.x()), search -> search, cancelled);
             if (farthest.length > 0 && Double.isFinite(farthest.length)) {
                 return new Plane(
                         anchor,
@@ -87,7 +87,7 @@ final class Plane {
         return dot(x, up.vector()) - up.shift();
     }
 
-    /** Writes the point with these coordinates. The anchor's share goes first, so that a variable is set exactly. */
+    /** Writes the point with these coordinates. The anchor is subtracted first, to set a variable exactly. */
     void locate(double u, double v, double[] x) {
         Vectors.combine(1, anchor, -across.origin(), across.vector(), x);
         Vectors.addScaled(-up.origin(), up.vector(), x);
@@ -111,7 +111,7 @@ final class Plane {
             widest = new double[end.length];
         }
 
-        void see(double[] x) {
+        void observe(double[] x) {
             Vectors.subtract(x, end, offset);
             if (Double.isNaN(length)) {
                 length = Vectors.norm(offset);

@@ -16,10 +16,10 @@ import org.talweg.core.run.StoppingRules;
 import org.talweg.core.search.LineSearch;
 import org.talweg.experiment.RunRequest;
 import org.talweg.results.RunRecord;
-import org.talweg.runner.Repetition;
+import org.talweg.runner.RerunCheck;
 import org.talweg.runner.RunExecutor;
 
-/** Runs a stored run again, to see what was not stored. The clock has no say in where a replay ends. */
+/** Runs a stored run again, to see what was not stored. A replay has no time limit. */
 public final class Replay {
     private final Catalog catalog;
     private final RunRequest request;
@@ -39,7 +39,7 @@ public final class Replay {
 
     /** The whole run. One that the clock or the user ended goes as far as its last iterate. */
     Outcome run(Consumer<Iterate> observer, UnaryOperator<LineSearch> wrapper, BooleanSupplier cancelled) {
-        RunRecord again = execute(new Repetition(stored).of(request), observer, wrapper, cancelled);
+        RunRecord again = execute(new RerunCheck(stored).requestFor(request), observer, wrapper, cancelled);
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
@@ -66,7 +66,7 @@ public final class Replay {
 
     /** How the outcome of {@link #run} differs from the stored one, if it does. */
     Optional<String> mismatch(Outcome again) {
-        List<String> differences = new Repetition(stored).differences(again);
+        List<String> differences = new RerunCheck(stored).differences(again);
         return differences.isEmpty()
                 ? Optional.empty()
                 : Optional.of(differences.stream().limit(2).collect(Collectors.joining("; ")));

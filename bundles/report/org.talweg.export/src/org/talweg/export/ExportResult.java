@@ -19,8 +19,8 @@ import org.talweg.figure.Figure;
  * @param warnings what the user should be told of it
  */
 public record ExportResult(byte[] bytes, List<String> warnings) {
-    /** Results and experiments, with their backups and what SQLite keeps beside them. */
-    private static final Pattern WORK =
+    /** The names of results and experiments, with their backups and what SQLite keeps beside them. */
+    private static final Pattern PROTECTED_NAME =
             Pattern.compile("(?is).*\\.(experiment(\\.bak)?|results(\\.bak)?(-wal|-shm|\\.lock)?)");
 
     static ExportResult ofText(String text, List<String> warnings) {
@@ -84,8 +84,11 @@ public record ExportResult(byte[] bytes, List<String> warnings) {
                     throw new InputException("writing " + file + " would overwrite the input; choose another name");
                 }
             }
-            if (WORK.matcher(file.toString()).matches()
-                    || exists && WORK.matcher(file.toRealPath().toString()).matches()) {
+            if (PROTECTED_NAME.matcher(file.toString()).matches()
+                    || exists
+                            && PROTECTED_NAME
+                                    .matcher(file.toRealPath().toString())
+                                    .matches()) {
                 throw new InputException(file + " is a name for an experiment or results; choose another name");
             }
         } catch (IOException e) {

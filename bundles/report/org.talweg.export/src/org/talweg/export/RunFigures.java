@@ -85,7 +85,7 @@ final class RunFigures {
         });
         ExploredRuns subject = subject(source, pick).alone();
         RunRecord run = subject.focus();
-        // For its warning, should the rerun no longer be the stored run.
+        // Called only for its warning, in case the rerun differs from the stored run.
         explore(source, subject, PlaneChoice.FIRST_TWO, warn);
         Inspection inspection = LineInspector.inspect(
                 subject.replays().apply(run), pick.iteration().orElse(1), source.cancelled());

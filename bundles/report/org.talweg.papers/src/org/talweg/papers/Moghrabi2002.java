@@ -63,8 +63,8 @@ public final class Moghrabi2002 implements Study {
     }
 
     private static Judgement growingGain(Runs runs) {
-        PairedRuns small = runs.where(run -> run.n() <= LARGEST_SMALL).duel(EVALUATIONS, NEWH, "bfgs");
-        PairedRuns large = runs.where(run -> run.n() > LARGEST_SMALL).duel(EVALUATIONS, NEWH, "bfgs");
+        PairedRuns small = runs.where(run -> run.n() <= LARGEST_SMALL).paired(EVALUATIONS, NEWH, "bfgs");
+        PairedRuns large = runs.where(run -> run.n() > LARGEST_SMALL).paired(EVALUATIONS, NEWH, "bfgs");
         boolean gains = large.ratio() < 1;
         boolean grows = large.ratio() < small.ratio();
         return new Judgement(

@@ -27,12 +27,12 @@ public record PairedRuns(CostMeasure measure, int problems, int both, Side solve
 
     static PairedRuns of(CostMeasure measure, String solver, List<Rerun> runs, String rival, List<Rerun> rivalRuns) {
         Map<List<Object>, Rerun> opposite = new HashMap<>();
-        rivalRuns.forEach(run -> opposite.put(meetingPlace(run), run));
+        rivalRuns.forEach(run -> opposite.put(pairingKey(run), run));
         List<Rerun> own = runs.stream()
-                .filter(run -> opposite.containsKey(meetingPlace(run)))
+                .filter(run -> opposite.containsKey(pairingKey(run)))
                 .toList();
         List<Rerun> other =
-                own.stream().map(PairedRuns::meetingPlace).map(opposite::get).toList();
+                own.stream().map(PairedRuns::pairingKey).map(opposite::get).toList();
         int[] both = IntStream.range(0, own.size())
                 .filter(i -> own.get(i).solved() && other.get(i).solved())
                 .toArray();
@@ -44,7 +44,7 @@ public record PairedRuns(CostMeasure measure, int problems, int both, Side solve
                 side(measure, rival, other, own, both));
     }
 
-    private static List<Object> meetingPlace(Rerun run) {
+    private static List<Object> pairingKey(Rerun run) {
         return List.of(run.experiment(), run.request().problem());
     }
 

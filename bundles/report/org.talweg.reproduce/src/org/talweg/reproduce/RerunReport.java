@@ -35,13 +35,15 @@ public record RerunReport(
 
     /** How many claims have that verdict. */
     public long count(Verdict verdict) {
-        return rulings.stream().filter(ruling -> ruling.verdict() == verdict).count();
+        return rulings.stream()
+                .filter(claimVerdict -> claimVerdict.verdict() == verdict)
+                .count();
     }
 
     /** The rules behind the verdicts, each once. */
     public List<String> rules() {
         return rulings.stream()
-                .flatMap(ruling -> ruling.claim().rule().statements().stream())
+                .flatMap(claimVerdict -> claimVerdict.claim().rule().statements().stream())
                 .distinct()
                 .toList();
     }

@@ -28,11 +28,12 @@ public final class Rules {
                 "Cheaper: holds if, on the problems that both solve, the total is at least 2% lower and more are won"
                         + " than lost, and as many problems are solved. Does not hold if neither the total nor the"
                         + " wins are better and no more problems are solved.",
-                measure, solver, rivals, duel -> {
-                    boolean lower = duel.ratio() <= CHEAPER;
-                    boolean winsMore = duel.solver().wins() > duel.rival().wins();
-                    boolean solvesMore = duel.solver().solved() > duel.rival().solved();
-                    return Verdict.of(lower && winsMore && duel.isAsRobust(), !lower && !winsMore && !solvesMore);
+                measure, solver, rivals, paired -> {
+                    boolean lower = paired.ratio() <= CHEAPER;
+                    boolean winsMore = paired.solver().wins() > paired.rival().wins();
+                    boolean solvesMore =
+                            paired.solver().solved() > paired.rival().solved();
+                    return Verdict.of(lower && winsMore && paired.isAsRobust(), !lower && !winsMore && !solvesMore);
                 });
     }
 
@@ -44,9 +45,9 @@ public final class Rules {
                 measure,
                 solver,
                 new String[] {rival},
-                duel -> Verdict.of(
-                        1 - duel.ratio() >= MOST_OF_A_SAVING * share && duel.isAsRobust(),
-                        1 - duel.ratio() < LITTLE_OF_A_SAVING * share));
+                paired -> Verdict.of(
+                        1 - paired.ratio() >= MOST_OF_A_SAVING * share && paired.isAsRobust(),
+                        1 - paired.ratio() < LITTLE_OF_A_SAVING * share));
     }
 
     /** The solver costs about as much as each rival, or less. */
@@ -57,7 +58,7 @@ public final class Rules {
                 measure,
                 solver,
                 rivals,
-                duel -> Verdict.of(duel.ratio() <= NO_WORSE && duel.isAsRobust(), duel.ratio() > LEVEL));
+                paired -> Verdict.of(paired.ratio() <= NO_WORSE && paired.isAsRobust(), paired.ratio() > LEVEL));
     }
 
     /** The solver costs about as much as each rival, neither more nor less. */
@@ -66,10 +67,10 @@ public final class Rules {
                 "Level: holds if, on the problems that both solve, the larger total is at most 25% above the smaller,"
                         + " and the numbers solved differ by at most a tenth of the problems. Does not hold if one"
                         + " total is more than twice the other.",
-                measure, solver, rivals, duel -> {
-                    double spread = Math.max(duel.ratio(), 1 / duel.ratio());
-                    int gap = Math.abs(duel.solver().solved() - duel.rival().solved());
-                    return Verdict.of(spread <= LEVEL && 10 * gap <= duel.problems(), spread > FAR_APART);
+                measure, solver, rivals, paired -> {
+                    double spread = Math.max(paired.ratio(), 1 / paired.ratio());
+                    int gap = Math.abs(paired.solver().solved() - paired.rival().solved());
+                    return Verdict.of(spread <= LEVEL && 10 * gap <= paired.problems(), spread > FAR_APART);
                 });
     }
 
@@ -77,14 +78,15 @@ public final class Rules {
     public static Rule solvesMore(String solver, String... rivals) {
         return all(Arrays.stream(rivals)
                 .map(rival -> new Rule("More robust: holds if more problems are solved, and else does not.", runs -> {
-                    PairedRuns duel = runs.duel(CostMeasure.ITERATIONS, solver, rival);
-                    boolean more = duel.solver().solved() > duel.rival().solved();
-                    return duel.problems() == 0
+                    PairedRuns paired = runs.paired(CostMeasure.ITERATIONS, solver, rival);
+                    boolean more = paired.solver().solved() > paired.rival().solved();
+                    return paired.problems() == 0
                             ? new Judgement(Verdict.UNTESTABLE, NO_RUNS)
                             : new Judgement(
                                     Verdict.of(more, true),
-                                    solver + " solves " + duel.solver().solved() + " of " + duel.problems() + " and "
-                                            + rival + " " + duel.rival().solved() + ".");
+                                    solver + " solves " + paired.solver().solved() + " of " + paired.problems()
+                                            + " and " + rival + " "
+                                            + paired.rival().solved() + ".");
                 }))
                 .toArray(Rule[]::new));
     }
@@ -118,11 +120,11 @@ public final class Rules {
             }
             List<Rerun> exceptions =
                     own.stream().filter(run -> !test.test(runs, run)).toList();
-            int kept = own.size() - exceptions.size();
+            int passing = own.size() - exceptions.size();
             return new Judgement(
-                    Verdict.of(exceptions.isEmpty(), 2 * kept < own.size()),
-                    who + " " + what + " in " + kept + " of " + Numbers.count(own.size(), "run")
-                            + (exceptions.isEmpty() || kept == 0
+                    Verdict.of(exceptions.isEmpty(), 2 * passing < own.size()),
+                    who + " " + what + " in " + passing + " of " + Numbers.count(own.size(), "run")
+                            + (exceptions.isEmpty() || passing == 0
                                     ? "."
                                     : " (not on " + exceptions.getFirst().place()
                                             + (exceptions.size() > 1 ? ", for one)." : ").")));
@@ -140,12 +142,12 @@ public final class Rules {
                     }
                     double[] least =
                             own.stream().mapToDouble(runs::leastDescent).toArray();
-                    long kept = Arrays.stream(least)
+                    long passing = Arrays.stream(least)
                             .filter(descent -> descent >= c - DESCENT_ROUNDING)
                             .count();
                     return new Judgement(
-                            Verdict.of(kept == own.size(), true),
-                            solver + " keeps −g·d / g·g ≥ " + Numbers.brief(c) + " in " + kept + " of "
+                            Verdict.of(passing == own.size(), true),
+                            solver + " keeps −g·d / g·g ≥ " + Numbers.brief(c) + " in " + passing + " of "
                                     + Numbers.count(own.size(), "run") + "; the least is "
                                     + Numbers.brief(Arrays.stream(least).min().orElseThrow()) + ".");
                 });
@@ -189,17 +191,20 @@ public final class Rules {
             Function<PairedRuns, Verdict> byCost) {
         return all(Arrays.stream(rivals)
                 .map(rival -> new Rule(statement, runs -> {
-                    PairedRuns duel = runs.duel(measure, solver, rival);
-                    if (duel.problems() == 0) {
+                    PairedRuns paired = runs.paired(measure, solver, rival);
+                    if (paired.problems() == 0) {
                         return new Judgement(Verdict.UNTESTABLE, NO_RUNS);
                     }
-                    return new Judgement(duel.both() > 0 ? byCost.apply(duel) : withoutCosts(duel), duel.summary());
+                    return new Judgement(
+                            paired.both() > 0 ? byCost.apply(paired) : withoutCosts(paired), paired.summary());
                 }))
                 .toArray(Rule[]::new));
     }
 
     /** With no problem that both solve there is no cost to compare, but to solve nothing at all is to lose. */
-    private static Verdict withoutCosts(PairedRuns duel) {
-        return duel.solver().solved() == 0 && duel.rival().solved() > 0 ? Verdict.DOES_NOT_HOLD : Verdict.UNTESTABLE;
+    private static Verdict withoutCosts(PairedRuns paired) {
+        return paired.solver().solved() == 0 && paired.rival().solved() > 0
+                ? Verdict.DOES_NOT_HOLD
+                : Verdict.UNTESTABLE;
     }
 }

@@ -53,7 +53,7 @@ public final class Runs {
     }
 
     /** Two solvers side by side, on the problems where both were run. */
-    public PairedRuns duel(CostMeasure measure, String solver, String rival) {
+    public PairedRuns paired(CostMeasure measure, String solver, String rival) {
         return PairedRuns.of(measure, solver, of(solver), rival, of(rival));
     }
 

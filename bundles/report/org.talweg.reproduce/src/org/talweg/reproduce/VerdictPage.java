@@ -61,13 +61,13 @@ public final class VerdictPage {
         line(escaped(paper.publication().citation()) + "\n");
         line(escaped(paper.study().setUp() + " " + report.coverage()) + "\n");
         line("| Claim | Verdict | Evidence | Rule |\n|---|---|---|---|");
-        for (ClaimVerdict ruling : report.rulings()) {
+        for (ClaimVerdict claimVerdict : report.rulings()) {
             row(Stream.of(
-                    escaped(ruling.claim().statement()),
-                    "**" + ruling.verdict().label() + "**",
-                    escaped(ruling.evidence())
-                            + (ruling.caveat().isEmpty() ? "" : " *" + escaped(ruling.caveat()) + "*"),
-                    ruling.claim().rule().statements().stream()
+                    escaped(claimVerdict.claim().statement()),
+                    "**" + claimVerdict.verdict().label() + "**",
+                    escaped(claimVerdict.evidence())
+                            + (claimVerdict.caveat().isEmpty() ? "" : " *" + escaped(claimVerdict.caveat()) + "*"),
+                    claimVerdict.claim().rule().statements().stream()
                             .map(this::number)
                             .collect(Collectors.joining(", "))));
         }

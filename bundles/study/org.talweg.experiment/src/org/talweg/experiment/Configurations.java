@@ -21,10 +21,10 @@ import org.talweg.model.SolverConfiguration;
 
 /** Reads the ids and parameters of the model's configurations. */
 public final class Configurations {
-    /** More combinations than this in one sweep are taken for a slip of the hand. */
+    /** A sweep with more combinations than this is assumed to be a mistake. */
     private static final int LARGEST_SWEEP = 10_000;
 
-    /** Every run stores its labels. */
+    /** Labels are limited because they are stored with every run. */
     private static final int LONGEST_LABEL = 1000;
 
     private Configurations() {}
@@ -150,7 +150,7 @@ public final class Configurations {
         }
     }
 
-    /** Numbers are formulas too, and {@code 0 | 0.5 | 1} can mean nothing but a sweep. */
+    /** A formula may be swept over plain numbers, as in {@code 0 | 0.5 | 1}, which is no valid formula itself. */
     private static boolean isSweptFormula(Parameter parameter, String text) {
         return parameter.type() == Parameter.Type.FORMULA
                 && Arrays.stream(text.split("\\|", -1))

@@ -16,7 +16,7 @@ final class Findings {
     private final Set<Finding> all = new LinkedHashSet<>();
     private int errors;
 
-    /** Whether there are more errors than anyone reads, so that looking further is a waste. */
+    /** Whether the limit on errors is reached, so that checking can stop. */
     boolean isFull() {
         return errors >= MOST_ERRORS;
     }
@@ -35,7 +35,7 @@ final class Findings {
         all.add(new Finding(false, subject, feature, message));
     }
 
-    /** The result of the work, or nothing if it finds bad input, which is then laid at the subject's door. */
+    /** The result of the work. If that finds bad input, an error is recorded on the subject and the result is empty. */
     <T> Optional<T> attempt(EObject subject, EStructuralFeature feature, Supplier<T> work) {
         try {
             return Optional.of(work.get());

@@ -22,7 +22,7 @@ public final class Plan {
 
     private final SolverSetups setups;
     private final List<ProblemCase> problems;
-    private final List<SolverCase> contenders;
+    private final List<SolverCase> solvers;
     private final StoppingRules rules;
     private final List<Finding> findings;
 
@@ -31,7 +31,7 @@ public final class Plan {
         Findings found = new Findings();
         setups = new SolverSetups(catalog);
         problems = ProblemExpansion.of(experiment, catalog, found);
-        contenders = SolverExpansion.of(experiment, catalog, problems, found);
+        solvers = SolverExpansion.of(experiment, catalog, problems, found);
         Stopping stopping = experiment.getStopping();
         rules = stopping == null ? StoppingRules.DEFAULT : rules(stopping, found);
         findings = found.list();
@@ -68,7 +68,7 @@ public final class Plan {
 
     /** The solvers, sweeps expanded. */
     public List<SolverCase> contenders() {
-        return contenders;
+        return solvers;
     }
 
     /** The problems, at each size and start. */
@@ -78,15 +78,15 @@ public final class Plan {
 
     /** The number of runs of a runnable plan. */
     public int size() {
-        return problems.size() * contenders.size();
+        return problems.size() * solvers.size();
     }
 
     /** Runs go problem by problem, so that a comparison is fair at any moment while it fills in. */
     public RunRequest request(int position) {
-        SolverCase contender = contenders.get(position % contenders.size());
-        ProblemCase problem = problems.get(position / contenders.size());
+        SolverCase solver = solvers.get(position % solvers.size());
+        ProblemCase problem = problems.get(position / solvers.size());
         return RunRequest.of(
-                contender.label(), setups.of(contender.spec(), contender.lineSearch(), problem.n()), problem, rules);
+                solver.label(), setups.of(solver.spec(), solver.lineSearch(), problem.n()), problem, rules);
     }
 
     private static StoppingRules rules(Stopping stopping, Findings found) {

@@ -40,7 +40,7 @@ public final class ProblemChoice {
                 .findFirst();
     }
 
-    /** The problem at that size, or else at its standard one. If it has neither, the first fault is the one to tell. */
+    /** The problem at that size, or else at its standard one. If both fail, the first error is thrown. */
     public static ProblemSetup preferringSize(Catalog catalog, Spec spec, int n) {
         try {
             return catalog.problem(spec, OptionalLong.of(n));
@@ -65,7 +65,7 @@ public final class ProblemChoice {
                 .orElse(catalog);
     }
 
-    /** The selected problems; at least one. Files of a collection that cannot be used are told to {@code note}. */
+    /** The selected problems; at least one. Files of a collection that cannot be used are reported to {@code note}. */
     static List<Entry> entries(ProblemSelection selection, Catalog catalog, Consumer<String> note) {
         Optional<String> id = Configurations.given(selection.getId());
         Optional<String> collection = Configurations.given(selection.getCollection());

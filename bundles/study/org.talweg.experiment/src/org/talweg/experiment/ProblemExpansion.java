@@ -29,7 +29,7 @@ final class ProblemExpansion {
     private final long seed;
     private final ProblemLabels labels = new ProblemLabels();
     private final Map<List<Object>, ProblemCase> cases = new LinkedHashMap<>();
-    private double asked;
+    private double requested;
 
     /** A problem of a selection, with the settings and sizes at which it is asked for. */
     private record Member(Entry entry, List<Spec> sweep, List<OptionalLong> sizes) {}
@@ -43,7 +43,7 @@ final class ProblemExpansion {
     static List<ProblemCase> of(Experiment experiment, Catalog catalog, Findings findings) {
         ProblemExpansion expansion = new ProblemExpansion(catalog, findings, experiment.getSeed());
         experiment.getProblems().stream()
-                .takeWhile(selection -> expansion.asked <= MOST_CASES && !findings.isFull())
+                .takeWhile(selection -> expansion.requested <= MOST_CASES && !findings.isFull())
                 .forEachOrdered(expansion::expand);
         if (experiment.getProblems().isEmpty()) {
             findings.error(
@@ -83,8 +83,8 @@ final class ProblemExpansion {
                     sizes.map(given -> sizesFor(selection, entry, given)).orElse(List.of()));
             members.add(member);
             // Counted before any is set up, which takes far longer.
-            asked += (double) sweep.size() * member.sizes().size() * Math.max(1, starts.size());
-            if (asked > MOST_CASES) {
+            requested += (double) sweep.size() * member.sizes().size() * Math.max(1, starts.size());
+            if (requested > MOST_CASES) {
                 findings.error(
                         selection,
                         Literals.CONFIGURATION__ID,
@@ -177,7 +177,7 @@ final class ProblemExpansion {
     private Optional<ProblemSetup> setUp(ProblemSelection selection, Entry entry, Spec spec, OptionalLong size) {
         try {
             return Optional.of(catalog.problem(entry, spec.settings(), size))
-                    .filter(setup -> Trials.accepts(findings, selection, setup::create));
+                    .filter(setup -> ConstructorCheck.accepts(findings, selection, setup::create));
         } catch (InputException e) {
             if (size.isPresent()
                     && Configurations.given(selection.getCollection()).isPresent()) {

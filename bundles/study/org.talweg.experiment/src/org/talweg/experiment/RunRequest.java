@@ -18,9 +18,9 @@ import org.talweg.core.run.StoppingRules;
 public record RunRequest(
         String solverLabel, Spec solver, Optional<Spec> lineSearch, ProblemCase problem, StoppingRules rules) {
 
-    /** Resolves the contender's parameters for the problem. */
-    public static RunRequest of(Catalog catalog, SolverCase contender, ProblemCase problem, StoppingRules rules) {
-        return of(contender.label(), contender.setUp(catalog, problem.n()), problem, rules);
+    /** Resolves the solver's parameters for the problem. */
+    public static RunRequest of(Catalog catalog, SolverCase solverCase, ProblemCase problem, StoppingRules rules) {
+        return of(solverCase.label(), solverCase.setUp(catalog, problem.n()), problem, rules);
     }
 
     static RunRequest of(String label, SolverSetup setup, ProblemCase problem, StoppingRules rules) {

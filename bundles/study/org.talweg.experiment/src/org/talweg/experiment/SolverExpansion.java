@@ -15,9 +15,9 @@ import org.talweg.model.ExperimentPackage.Literals;
 import org.talweg.model.LineSearchConfiguration;
 import org.talweg.model.SolverConfiguration;
 
-/** Expands an experiment's solver configurations into contenders, one for each point of a sweep. */
+/** Expands an experiment's solver configurations into cases, one for each point of a sweep. */
 final class SolverExpansion {
-    private static final int MOST_CONTENDERS = 10_000;
+    private static final int MOST_SOLVERS = 10_000;
 
     private final Catalog catalog;
     private final SolverLabels labels = new SolverLabels();
@@ -25,7 +25,7 @@ final class SolverExpansion {
     private final int[] sizes;
     private final long cases;
     private final Map<String, SolverCase> byLabel = new LinkedHashMap<>();
-    private long asked;
+    private long requested;
 
     private SolverExpansion(Catalog catalog, Findings findings, List<ProblemCase> problems) {
         this.catalog = catalog;
@@ -36,7 +36,7 @@ final class SolverExpansion {
         cases = problems.size();
     }
 
-    /** Each contender is checked at each size of the problems, since parameters may be written in terms of n. */
+    /** Each solver is checked at each size of the problems, since parameters may be written in terms of n. */
     static List<SolverCase> of(Experiment experiment, Catalog catalog, List<ProblemCase> problems, Findings findings) {
         SolverExpansion expansion = new SolverExpansion(catalog, findings, problems);
         for (SolverConfiguration solver : experiment.getSolvers()) {
@@ -101,30 +101,30 @@ final class SolverExpansion {
         }
     }
 
-    /** Counts so many contenders before any of them is made. */
+    /** Whether that many more solvers stay within the limits. They are counted before any is created. */
     private boolean hasRoom(SolverConfiguration solver, long more) {
-        asked += more;
+        requested += more;
         excess().ifPresent(what ->
                 findings.error(solver, Literals.CONFIGURATION__PARAMETERS, "there are more than " + what));
         return excess().isEmpty();
     }
 
     private Optional<String> excess() {
-        if (asked > MOST_CONTENDERS) {
-            return Optional.of(MOST_CONTENDERS + " solvers");
+        if (requested > MOST_SOLVERS) {
+            return Optional.of(MOST_SOLVERS + " solvers");
         }
-        return asked * cases > Plan.MOST_RUNS ? Optional.of(Plan.MOST_RUNS + " runs") : Optional.empty();
+        return requested * cases > Plan.MOST_RUNS ? Optional.of(Plan.MOST_RUNS + " runs") : Optional.empty();
     }
 
-    private void add(SolverConfiguration solver, SolverCase contender) {
+    private void add(SolverConfiguration solver, SolverCase solverCase) {
         boolean valid = Arrays.stream(sizes)
-                .allMatch(n -> Trials.accepts(
-                        findings, solver, () -> contender.setUp(catalog, n).create()));
-        if (valid && byLabel.putIfAbsent(contender.label(), contender) != null) {
+                .allMatch(n -> ConstructorCheck.accepts(
+                        findings, solver, () -> solverCase.setUp(catalog, n).create()));
+        if (valid && byLabel.putIfAbsent(solverCase.label(), solverCase) != null) {
             findings.error(
                     solver,
                     Literals.SOLVER_CONFIGURATION__LABEL,
-                    "two solvers are called '" + contender.label() + "'; give one another label");
+                    "two solvers are called '" + solverCase.label() + "'; give one another label");
         }
     }
 }

@@ -13,8 +13,8 @@ import org.talweg.catalog.Spec;
 final class SolverLabels {
     private static final int LONGEST_FORMULA = 48;
 
-    /** For each label, the different solvers that it would fit, with their numbers. */
-    private final Map<String, Map<Spec, Integer>> claims = new HashMap<>();
+    /** For each shortened label, the different solvers that have it, with their numbers. */
+    private final Map<String, Map<Spec, Integer>> numbersByLabel = new HashMap<>();
 
     /** A number follows where two solvers differ only in what was cut. */
     String of(Entry entry, Spec spec) {
@@ -22,7 +22,7 @@ final class SolverLabels {
             return spec.toString();
         }
         String label = brief(entry, spec);
-        Map<Spec, Integer> numbers = claims.computeIfAbsent(label, free -> new HashMap<>());
+        Map<Spec, Integer> numbers = numbersByLabel.computeIfAbsent(label, free -> new HashMap<>());
         numbers.putIfAbsent(spec, numbers.size() + 1);
         int number = numbers.get(spec);
         return number == 1 ? label : label + " (" + number + ")";

@@ -7,12 +7,12 @@ import org.talweg.catalog.SolverSetup;
 import org.talweg.catalog.Spec;
 import org.talweg.core.ContentCache;
 
-/** Remembers solvers whose parameters have been checked, which takes longer than a small run. For any thread. */
+/** Caches solver set-ups, since checking the parameters takes longer than a small run. Thread-safe. */
 public final class SolverSetups {
     private final Catalog catalog;
     private final ContentCache<List<Object>, SolverSetup> known = new ContentCache<>();
 
-    /** Of that catalogue. */
+    /** An empty cache for the solvers of that catalogue. */
     public SolverSetups(Catalog catalog) {
         this.catalog = catalog;
     }

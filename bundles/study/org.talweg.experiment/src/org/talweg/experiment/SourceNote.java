@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 
-/** What the file said of a model object beyond its values: its line, and the comments to write back when saving. */
+/** The line of a model object in its file, and the XML comments to write back when saving. */
 final class SourceNote extends AdapterImpl {
     private final int line;
     private final List<String> commentsBefore;

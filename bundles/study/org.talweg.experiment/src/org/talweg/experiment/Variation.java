@@ -20,19 +20,19 @@ import org.talweg.model.SolverConfiguration;
 
 /** A change to an experiment under which a sound comparison should come out the same. It keeps the solvers' order. */
 public final class Variation {
-    /** No change: what the others are set against. */
+    /** No change: the reference for the other variations. */
     public static final Variation AS_GIVEN = new Variation("as-given", "as given", (experiment, catalog) -> {});
 
     /** The perturbed starts that are added unless the user says otherwise. */
     public static final int USUAL_STARTS = 3;
 
-    /** Likewise the factors for f. */
+    /** The default factors for f. */
     public static final String USUAL_SCALES = "1e-3, 1e3";
 
-    /** Likewise the levels of noise. */
+    /** The default levels of noise. */
     public static final String USUAL_NOISE = "1e-6";
 
-    /** Likewise the line searches. */
+    /** The default line searches. */
     public static final String USUAL_SEARCHES = "more-thuente, hager-zhang, weak-wolfe";
 
     private static final int MOST_STARTS = 1000;

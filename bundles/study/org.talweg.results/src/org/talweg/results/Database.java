@@ -55,7 +55,8 @@ final class Database {
     /** The file's format. Throws if it holds no results, or has a newer format than the chain's. Changes nothing. */
     static int requireResults(Path file, Migrations<Connection> migrations) {
         try {
-            // Not by opening it: closing any handle of a file drops the locks that SQLite holds on it in this process.
+            // The file is not opened to test this: closing any handle of a file drops the locks that SQLite holds on it
+            // in this process.
             file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
         } catch (IOException e) {
             throw FileAccess.failure("read", file, e);
@@ -116,11 +117,11 @@ final class Database {
     }
 
     /**
-     * Folds in the log and leaves a single file, which can be read in a read-only folder too. If a reader stays
-     * the log must stay too, and nothing is lost by that.
+     * Leaves write-ahead mode, so that the results are one file, which can be read in a read-only folder too. If a
+     * reader holds the file for too long, the log stays, and nothing is lost.
      */
     static void leaveLog(Connection connection) throws SQLException {
-        // SQLite itself does not wait here, and a watcher's look is soon over.
+        // The busy timeout does not apply to this pragma, so retry: a watcher holds the file only briefly.
         for (int waited = 0; waited < MILLISECONDS_TO_WAIT; waited += MILLISECONDS_BETWEEN_TRIES) {
             try {
                 execute(connection, "PRAGMA journal_mode = DELETE");
@@ -145,7 +146,7 @@ final class Database {
                 : failure("read", file, fault);
     }
 
-    /** SQLite misses the lack of a part of the last page, and reads zeros there. */
+    /** SQLite does not notice a truncated last page, and reads zeros there. */
     static void requireWholePages(Path file, Connection connection) throws SQLException {
         int pageSize = number(connection, "PRAGMA page_size");
         FileStamp stamp = FileStamp.of(file);

@@ -11,7 +11,7 @@ import java.sql.SQLException;
 import java.util.List;
 import org.sqlite.SQLiteErrorCode;
 
-/** A results file in the making. It takes the place of another in one step, so that a crash leaves one of the two. */
+/** A new results file under a temporary name. It replaces its target atomically, so a crash leaves one of them. */
 final class Draft implements AutoCloseable {
     /** What SQLite keeps beside a database that is open, or was when its writer died. */
     private static final List<String> COMPANIONS = List.of("-wal", "-shm", "-journal");
@@ -131,7 +131,7 @@ final class Draft implements AutoCloseable {
         }
     }
 
-    /** By a second name where the file system has them, so that the target is never absent. */
+    /** By a hard link, or else a copy. The target is not renamed, so it is never absent. */
     private void backUp(Path backup) throws IOException {
         Path second = withSuffix(path, ".bak");
 

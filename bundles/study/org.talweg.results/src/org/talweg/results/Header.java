@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * All of a results file but its runs.
+ * Everything in a results file except its runs.
  *
  * @param results the experiment, with no runs
  * @param fingerprints digests of the code and files that give the runs, by a name such as {@code solver bfgs}

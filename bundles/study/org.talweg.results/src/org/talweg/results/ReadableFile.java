@@ -15,7 +15,7 @@ import org.talweg.core.InputException;
 import org.talweg.experiment.Migrations;
 
 /**
- * A results file in a state in which it can be read. That is usually the file itself. It is a temporary copy if the file
+ * A results file that is ready to be read. That is usually the file itself. It is a temporary copy if the file
  * has an earlier format, or if a killed writer has left a log that cannot be applied where the file is. So a reader
  * never changes the file.
  */

@@ -44,7 +44,7 @@ public final class ResultsReader {
 
     /** If the file has only grown since it held {@code earlier}, just its new runs are read. */
     static Results read(Path file, Results earlier, Migrations<Connection> migrations) {
-        // Reading takes several connections, which must all have met the same file.
+        // Reading uses several connections, so it is repeated if the file was replaced meanwhile.
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             FileStamp before = FileStamp.of(file);
             try {
@@ -95,7 +95,7 @@ public final class ResultsReader {
         return header.withRuns(known).plus(added);
     }
 
-    /** No run takes the same nanoseconds twice, so its time tells this file from a repeat of its experiment. */
+    /** Whether the file has the last of these runs. The exact time distinguishes it from a repeat of the same run. */
     private static boolean holdsLastOf(List<RunRecord> runs, Statement statement) throws SQLException {
         if (runs.isEmpty()) {
             return true;

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.talweg.experiment.Migrations;
 
-/** Brings an existing file into line with an experiment, keeping each run that is still valid and still planned. */
+/** Updates an existing file for a new plan, and reuses each run that is still valid and still planned. */
 final class ResultsUpdater {
     private final Path file;
     private final Path target;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.talweg.core.InputException;
 
 /**
- * Follows a results file that another process may fill, replace or delete. Nothing stays open between looks, and a file
+ * Follows a results file that another process may fill, replace or delete. Nothing stays open between calls, and a file
  * that has not changed is not opened. For one thread at a time.
  */
 public final class ResultsWatcher {
@@ -15,7 +15,7 @@ public final class ResultsWatcher {
 
     private boolean confirmed;
 
-    /** The first look reads the whole file. */
+    /** A watcher whose first {@link #look} reads the whole file. */
     public ResultsWatcher(Path file) {
         this(file, Results.NONE, FileStamp.MISSING);
     }
@@ -35,7 +35,7 @@ public final class ResultsWatcher {
      * What the file holds now: the same object as before if nothing has changed, and the same records while it only
      * grows.
      *
-     * @throws InputException if it cannot be read; a later look may succeed
+     * @throws InputException if it cannot be read; a later call may succeed
      */
     public Results look() {
         FileStamp now = FileStamp.of(file);
@@ -43,7 +43,7 @@ public final class ResultsWatcher {
         if (unchanged && confirmed) {
             return results;
         }
-        // A writer only adds runs. Any other change, and the writer's last, is read in full.
+        // While a writer has a log open it only adds runs. After any other change the file is read in full.
         boolean grown = unchanged || now.isOfSameFile(stamp) && now.hasLog();
         results = ResultsReader.read(file, grown ? results : Results.NONE, Database.MIGRATIONS);
         stamp = now;

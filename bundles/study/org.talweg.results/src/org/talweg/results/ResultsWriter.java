@@ -18,7 +18,7 @@ import org.talweg.experiment.Migrations;
 public final class ResultsWriter implements AutoCloseable {
     private final Path file;
     private final WriterLock lock;
-    private final ReusedRuns kept;
+    private final ReusedRuns reused;
     private final Connection connection;
     private final PreparedStatement insert;
 
@@ -30,7 +30,7 @@ public final class ResultsWriter implements AutoCloseable {
         this.file = file;
         lock = new WriterLock(file);
         try {
-            kept = preparation.prepare(lock.target());
+            reused = preparation.prepare(lock.target());
             connection = Database.connect(lock.target(), false);
         } catch (IOException | SQLException | RuntimeException e) {
             lock.close();
@@ -58,7 +58,7 @@ public final class ResultsWriter implements AutoCloseable {
         return create(file, new Header(header, Map.of()));
     }
 
-    /** The same with fingerprints, by which its runs can be kept later. */
+    /** The same with fingerprints, which let its runs be reused on resuming. */
     public static ResultsWriter create(Path file, Header header) {
         return open(file, target -> {
             if (Draft.hasContents(target)) {
@@ -92,9 +92,9 @@ public final class ResultsWriter implements AutoCloseable {
         return Draft.withSuffix(file, ".bak");
     }
 
-    /** The runs that were there already. */
-    public ReusedRuns kept() {
-        return kept;
+    /** The stored runs that need not be repeated. */
+    public ReusedRuns reused() {
+        return reused;
     }
 
     /**

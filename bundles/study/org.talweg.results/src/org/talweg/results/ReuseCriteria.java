@@ -2,11 +2,11 @@ package org.talweg.results;
 
 import java.util.function.Predicate;
 
-/** What a new pass over an experiment wants of the runs that an earlier one has left in its file. */
+/** Tells a writer which of a file's stored runs it may reuse on resuming. */
 public interface ReuseCriteria {
     /** The run that the experiment now has at that position. */
     RunIdentity planned(int position);
 
-    /** Which of the runs stored under that header would still come out as they did, if they are planned. */
+    /** A test for whether a run that is stored under that header would still give the same numbers. */
     Predicate<RunSummary> validUnder(Header earlier);
 }

@@ -3,13 +3,13 @@ package org.talweg.results;
 import java.util.BitSet;
 
 /**
- * What became of a file's runs when it was taken up again.
+ * Which of a file's runs were reused on resuming.
  *
- * @param positions those of the present experiment whose runs are there
- * @param setAside how many runs were not kept; if any, the former file is {@link ResultsWriter#backupOf}
+ * @param positions the positions in the new plan of the reused runs
+ * @param setAside how many runs were dropped; if any, the former file is {@link ResultsWriter#backupOf}
  */
 public record ReusedRuns(BitSet positions, int setAside) {
-    /** How many runs are there. */
+    /** The number of reused runs. */
     public int count() {
         return positions.cardinality();
     }

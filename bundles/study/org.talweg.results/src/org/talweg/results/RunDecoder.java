@@ -21,8 +21,8 @@ import org.talweg.core.run.Sample;
 import org.talweg.experiment.DescriptionCodec;
 
 /**
- * Turns rows of the table {@code runs} into records, for one thread at a time. What recurs is held once, which spares
- * the garbage collector. Columns are fetched in one loop for each type, so that the JIT compiles the driver only once.
+ * Turns rows of the table {@code runs} into records, for one thread at a time. Equal labels are shared, which saves
+ * memory. Columns are fetched in one loop for each type, so that the JIT compiles the driver only once.
  */
 final class RunDecoder {
     /** What a count is selected as where it is NULL. That spares a call of the driver for each count of 0. */
@@ -133,7 +133,7 @@ final class RunDecoder {
         return new String(text, StandardCharsets.UTF_8);
     }
 
-    /** Returns how many columns that took. */
+    /** Returns the number of columns read. */
     private int fetchTextsAndIntegers(ResultSet row, int integerCount) throws SQLException {
         int column = 0;
         for (int i = 0; i < texts.length; i++) {

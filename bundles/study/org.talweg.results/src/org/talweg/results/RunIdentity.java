@@ -26,26 +26,6 @@ public record RunIdentity(
         String problem,
         int n,
         String start) {
-    /** An identity whose description is given as its JSON. */
-    public RunIdentity(
-            String key,
-            String json,
-            String solver,
-            String solverSpec,
-            String lineSearch,
-            String problem,
-            int n,
-            String start) {
-        this(
-                key,
-                new StoredDescription(json, new DescriptionCodec()),
-                solver,
-                solverSpec,
-                lineSearch,
-                problem,
-                n,
-                start);
-    }
 
     /** The identity under which the request's run is stored. */
     public static RunIdentity of(RunRequest request) {

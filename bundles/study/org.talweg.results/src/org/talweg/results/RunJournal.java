@@ -58,7 +58,7 @@ public final class RunJournal implements AutoCloseable {
         }
     }
 
-    /** Appends a run, which then outlasts this process. */
+    /** Appends a run. It then survives a crash of this process. */
     public void add(RunRecord run) {
         try {
             if (!hasNames) {
@@ -79,7 +79,7 @@ public final class RunJournal implements AutoCloseable {
         }
     }
 
-    /** Makes the runs so far outlast this machine. */
+    /** Flushes the runs to the disk, so that they survive a crash of the machine. */
     public void force() {
         try {
             channel.force(false);
@@ -112,8 +112,8 @@ public final class RunJournal implements AutoCloseable {
     }
 
     /**
-     * Makes the journals' runs the only ones in a results file. Of a run that is in several, the first is taken. The file
-     * keeps its format, which is that of the journals, since one release wrote both.
+     * Makes the journals' runs the only ones in a results file. Of a run that is in several, the first is taken. The
+     * file keeps its format, which is that of the journals, since one release wrote both.
      */
     public static void gather(List<Path> journals, Path results) {
         Database.requireResults(results, Database.MIGRATIONS);

@@ -9,15 +9,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The table {@code runs}: its columns, and a record's way into a row. SQLite stores NaN as NULL. */
+/** The table {@code runs}: its columns, and a record's value in each. SQLite stores NaN as NULL. */
 final class RunRows {
     /** The columns of the first release, in their order. Later ones follow them. */
-    static final List<String> FIRST_COLUMNS =
-            List.of(("position key description problem n solver converged reason message f"
-                            + " gradient_norm iterations evaluations function_evaluations gradient_evaluations jacobian_evaluations"
-                            + " hessian_evaluations hessian_products restarts skipped_updates seconds objective_seconds known_minimum"
-                            + " start solver_spec line_search tallies x last_iterate last_f last_gradient_norm trace")
-                    .split(" "));
+    static final List<String> FIRST_COLUMNS = List.of("""
+            position key description problem n solver converged reason message f gradient_norm iterations evaluations
+            function_evaluations gradient_evaluations jacobian_evaluations hessian_evaluations hessian_products restarts
+            skipped_updates seconds objective_seconds known_minimum start solver_spec line_search tallies x last_iterate
+            last_f last_gradient_norm trace""".split("\\s+"));
 
     /** Those of the first columns that no ranking uses, so that a file may lack them like any later column. */
     private static final Set<String> OPTIONAL = Set.of(

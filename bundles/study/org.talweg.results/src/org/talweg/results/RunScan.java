@@ -41,7 +41,7 @@ final class RunScan {
     List<RunRecord> otherRuns() throws SQLException {
         List<RunRecord> runs = new ArrayList<>();
         Range rest = storedFrom(known.nextClearBit(0));
-        // What is added meanwhile beyond this end is left for the next look.
+        // Runs that are added beyond this position meanwhile are left for the next scan.
         int end = rest.end();
         while (rest.start() < Math.min(end, rest.end())) {
             int stop = (int) Math.min(end, rest.start() + (long) POSITIONS_A_RANGE * decoders.size());

@@ -3,7 +3,7 @@ package org.talweg.results;
 import org.talweg.core.run.Reason;
 
 /**
- * What is quick to read of a stored run.
+ * The part of a stored run that is cheap to read.
  *
  * @param position its place in the experiment
  * @param identity which run it was

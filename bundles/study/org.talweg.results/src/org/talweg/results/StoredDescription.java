@@ -27,6 +27,11 @@ public final class StoredDescription {
         this.codec = codec;
     }
 
+    /** The description with that text. */
+    public static StoredDescription ofJson(String json) {
+        return new StoredDescription(json, new DescriptionCodec());
+    }
+
     /** The stored text. */
     public String json() {
         return json;

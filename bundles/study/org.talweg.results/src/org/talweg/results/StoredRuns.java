@@ -57,7 +57,7 @@ public final class StoredRuns implements AutoCloseable {
         return reading(() -> StoredColumns.of(connection));
     }
 
-    /** All but the runs. */
+    /** Everything except the runs. */
     public Header header() {
         return reading(() -> Header.read(connection));
     }
@@ -79,7 +79,7 @@ public final class StoredRuns implements AutoCloseable {
         });
     }
 
-    /** Hands over each run, by position. */
+    /** Passes each run to the action, in order of position. */
     public void forEach(Consumer<RunSummary> action) {
         RunDecoder decoder = new RunDecoder();
         each(

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.talweg.core.InputException;
 
-/** The sole right to write a results file: the system's lock on a file beside it, which a crash releases. */
+/** The exclusive lock for writing a results file: a system lock on a file beside it, which a crash releases. */
 final class WriterLock implements AutoCloseable {
     /** A second channel in this process would release the system's lock as it closed, so none is opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -67,7 +67,7 @@ final class WriterLock implements AutoCloseable {
         FileChannel opened = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         boolean locked = false;
         try {
-            // The holder deletes the file as it leaves, and a lock on a deleted file keeps no one out.
+            // The holder deletes the file on release, and a lock on a deleted file excludes nobody.
             locked = opened.tryLock() != null && before.isPresent() && before.equals(inode());
         } finally {
             if (!locked) {

@@ -15,7 +15,7 @@ import org.talweg.core.run.Footprint;
 import org.talweg.core.run.Reason;
 import org.talweg.results.RunRecord;
 
-/** Hands out runs to lanes, in order, until all are done or the work is stopped. */
+/** Hands out runs in order to a fixed number of slots, one thread each, until all are done or the work stops. */
 final class Dispatcher {
     private final Catalog catalog;
     private final Fingerprints fingerprints;
@@ -34,7 +34,7 @@ final class Dispatcher {
     /**
      * Carries out the runs at those positions. The first exception of any thread stops all, and is thrown here.
      *
-     * @param ended told of each run that was not cut short: from any thread, but one call at a time
+     * @param ended receives each run that was not cancelled: from any thread, but one call at a time
      */
     void dispatch(BitSet positions, IntFunction<Task> tasks, Consumer<RunRecord> ended) {
         int count = Math.min(options.threads(), positions.cardinality());
@@ -43,20 +43,20 @@ final class Dispatcher {
         }
         PrimitiveIterator.OfInt queue = positions.stream().iterator();
         MemoryBudget budget = new MemoryBudget(Footprint.availableBytes(), count);
-        try (Lanes lanes = open(count, budget);
+        try (RunBackend backend = open(count, budget);
                 ExecutorService threads = Executors.newCachedThreadPool(
                         Thread.ofPlatform().name("Talweg runner ", 1).factory())) {
             IntStream.range(0, count)
-                    .forEach(lane -> threads.execute(() -> {
+                    .forEach(slot -> threads.execute(() -> {
                         try {
                             for (int position = next(queue); position >= 0; position = next(queue)) {
-                                RunRecord run = execute(lanes, lane, tasks.apply(position));
-                                budget.release(lane);
+                                RunRecord run = execute(backend, slot, tasks.apply(position));
+                                budget.release(slot);
                                 deliver(run, ended);
                             }
                         } catch (RuntimeException | Error e) {
                             failure.compareAndSet(null, e);
-                            budget.release(lane);
+                            budget.release(slot);
                         }
                     }));
         }
@@ -68,9 +68,9 @@ final class Dispatcher {
     }
 
     /** The numbers of an edited program must not be stored under the old one's fingerprint. */
-    private RunRecord execute(Lanes lanes, int lane, Task task) {
+    private RunRecord execute(RunBackend backend, int slot, Task task) {
         return failureByEdit(task).orElseGet(() -> {
-            RunRecord run = lanes.execute(lane, task);
+            RunRecord run = backend.execute(slot, task);
             return run.outcome().reason() == Reason.CANCELLED
                     ? run
                     : failureByEdit(task).orElse(run);
@@ -83,10 +83,10 @@ final class Dispatcher {
                 .map(file -> task.failed(Reason.ERROR, file + " has changed since the run was planned"));
     }
 
-    private Lanes open(int count, MemoryBudget budget) {
+    private RunBackend open(int count, MemoryBudget budget) {
         Optional<String> launcher = WorkerProcess.launcher().filter(script -> options.isolated());
         if (launcher.isPresent()) {
-            return new WorkerLanes(
+            return new WorkerPool(
                     new WorkerSettings(fingerprints.bundles(), options.warmUp(), budget.negligible()),
                     count,
                     options.hangSeconds(),
@@ -94,9 +94,9 @@ final class Dispatcher {
                     this::isStopped);
         }
         RunExecutor executor = new RunExecutor(catalog, this::isStopped);
-        return (lane, task) -> executor.execute(task, bytes -> {
+        return (slot, task) -> executor.execute(task, bytes -> {
                     if (bytes > budget.negligible()) {
-                        budget.admit(lane, bytes);
+                        budget.admit(slot, bytes);
                     }
                 })
                 .compact();
@@ -113,7 +113,7 @@ final class Dispatcher {
             try {
                 ended.accept(run);
             } catch (RuntimeException e) {
-                // Within the lock, or the next lane's complaint about the broken writer might hide the cause.
+                // Set within the lock, or another thread's error from the broken writer might hide the cause.
                 failure.compareAndSet(null, e);
             }
         }

@@ -74,18 +74,18 @@ public final class ExperimentRunner {
      */
     public void run(
             Path file,
-            ResumeOptions keeping,
+            ResumeOptions resumeOptions,
             IntPredicate selection,
             RunOptions options,
             BooleanSupplier cancelled,
             RunListener listener) {
         Fingerprints fingerprints = new Fingerprints(catalog, plan);
-        ResumePolicy heir = new ResumePolicy(plan, fingerprints, keeping);
-        try (ResultsWriter writer = open(file, keeping, fingerprints, heir)) {
+        ResumePolicy policy = new ResumePolicy(plan, fingerprints, resumeOptions);
+        try (ResultsWriter writer = open(file, resumeOptions, fingerprints, policy)) {
             BitSet missing = new BitSet();
             IntStream.range(0, plan.size()).filter(selection).forEach(missing::set);
-            missing.andNot(writer.kept().positions());
-            listener.began(new ResumeReport(writer.kept(), heir.changed()), missing.cardinality());
+            missing.andNot(writer.reused().positions());
+            listener.began(new ResumeReport(writer.reused(), policy.changed()), missing.cardinality());
             new Dispatcher(catalog, fingerprints, options, cancelled)
                     .dispatch(missing, position -> Task.of(position, plan.request(position)), run -> {
                         writer.add(run);
@@ -107,17 +107,17 @@ public final class ExperimentRunner {
      *
      * @throws InputException if the file cannot be written
      */
-    public ResumeReport prepare(Path file, ResumeOptions keeping) {
+    public ResumeReport prepare(Path file, ResumeOptions resumeOptions) {
         Fingerprints fingerprints = new Fingerprints(catalog, plan);
-        ResumePolicy heir = new ResumePolicy(plan, fingerprints, keeping);
-        try (ResultsWriter writer = open(file, keeping, fingerprints, heir)) {
-            return new ResumeReport(writer.kept(), heir.changed());
+        ResumePolicy policy = new ResumePolicy(plan, fingerprints, resumeOptions);
+        try (ResultsWriter writer = open(file, resumeOptions, fingerprints, policy)) {
+            return new ResumeReport(writer.reused(), policy.changed());
         }
     }
 
-    private ResultsWriter open(Path file, ResumeOptions keeping, Fingerprints fingerprints, ResumePolicy heir) {
+    private ResultsWriter open(Path file, ResumeOptions resumeOptions, Fingerprints fingerprints, ResumePolicy policy) {
         Header whole = new Header(header, fingerprints.entries());
-        return keeping.any() ? ResultsWriter.resume(file, whole, heir) : ResultsWriter.create(file, whole);
+        return resumeOptions.any() ? ResultsWriter.resume(file, whole, policy) : ResultsWriter.create(file, whole);
     }
 
     private static Map<String, String> versions(Catalog catalog) {

@@ -58,13 +58,13 @@ final class Fingerprints {
 
     Fingerprints() {}
 
-    /** Those of all that the plan uses. */
+    /** The fingerprints of everything that the plan uses. */
     Fingerprints(Catalog catalog, Plan plan) {
         Map<Entry, Set<InputFile>> files = new HashMap<>();
         Set<String> problemFiles = new TreeSet<>();
-        for (SolverCase contender : plan.contenders()) {
+        for (SolverCase solverCase : plan.contenders()) {
             SolverSetup setup =
-                    contender.setUp(catalog, plan.problems().getFirst().n());
+                    solverCase.setUp(catalog, plan.problems().getFirst().n());
             collect(setup.entry(), setup.spec(), files);
             setup.lineSearch().ifPresent(search -> collect(catalog.get(Kind.LINE_SEARCH, search.id()), search, files));
         }
@@ -88,12 +88,12 @@ final class Fingerprints {
         entries.put(PROBLEM_FILES, digest(problemFiles));
     }
 
-    /** By a name such as {@code solver bfgs}. */
+    /** The fingerprints, by a name such as {@code solver bfgs}. */
     Map<String, String> entries() {
         return entries;
     }
 
-    /** Those of the contributing bundles, by symbolic name. */
+    /** The fingerprints of the contributing bundles, by symbolic name. */
     Map<String, String> bundles() {
         return bundles;
     }
@@ -136,7 +136,7 @@ final class Fingerprints {
                 .flatMap(Optional::stream);
     }
 
-    /** Of a bundle together with all that it is wired to, and with the code that makes starts and noise. */
+    /** The fingerprint of a bundle together with all that it is wired to, and the code for starts and noise. */
     String ofBundle(String symbolicName) {
         return bundles.computeIfAbsent(symbolicName, name -> {
             Set<Bundle> reached = new HashSet<>();
@@ -177,7 +177,7 @@ final class Fingerprints {
                 .map(wire -> wire.getProvider().getBundle());
     }
 
-    /** A bundle that knows nothing of Talweg is taken at its version's word. */
+    /** A bundle that does not depend on Talweg. Its version stands for its content. */
     private static boolean isLibrary(Bundle bundle) {
         return Stream.concat(Stream.of(bundle), providers(bundle))
                 .noneMatch(one -> one.getSymbolicName().startsWith(OWN_PREFIX));

@@ -19,7 +19,7 @@ final class HangWatchdog {
     private long ticks;
     private boolean waiting;
     private boolean clockRuns;
-    private Optional<String> verdict = Optional.empty();
+    private Optional<String> hangMessage = Optional.empty();
 
     HangWatchdog(double hangSeconds, double timeLimit) {
         this.hangSeconds = hangSeconds;
@@ -27,36 +27,36 @@ final class HangWatchdog {
     }
 
     /** The run has shown that it is alive. */
-    synchronized void pulse() {
+    synchronized void heartbeat() {
         silentTicks = 0;
         waiting = false;
         clockRuns = true;
     }
 
-    /** The run waits its turn, until the next pulse. */
+    /** The run waits for memory. Time is not counted until the next heartbeat. */
     synchronized void pause() {
         waiting = true;
     }
 
-    /** Lets time pass, and tells whether the run has hung. */
+    /** Counts one tick, and returns whether the run has hung. */
     synchronized boolean tick() {
-        if (!waiting && verdict.isEmpty()) {
+        if (!waiting && hangMessage.isEmpty()) {
             double silent = seconds(++silentTicks);
             ticks += clockRuns ? 1 : 0;
             if (clockRuns && seconds(ticks) > timeLimit && silent > Math.min(SECONDS_OF_GRACE, hangSeconds)) {
-                verdict = Optional.of(
+                hangMessage = Optional.of(
                         "the run hung, and did not stop at its time limit of " + Numbers.exact(timeLimit) + " s");
             } else if (silent > hangSeconds) {
-                verdict = Optional.of(
+                hangMessage = Optional.of(
                         "the run hung, with no evaluation for " + Numbers.exact(hangSeconds) + " s (--hang-timeout)");
             }
         }
-        return verdict.isPresent();
+        return hangMessage.isPresent();
     }
 
     /** How the run has hung, if it has. */
-    synchronized Optional<String> verdict() {
-        return verdict;
+    synchronized Optional<String> hangMessage() {
+        return hangMessage;
     }
 
     private static double seconds(long count) {

@@ -21,10 +21,10 @@ final class JitWarmUp {
     private static final double SECONDS_PER_SOLVER = 0.2;
     private static final double SECONDS_PER_PROBLEM = 0.03;
 
-    /** For the code that all runs share. */
+    /** The warm-up time for the code that all runs share. */
     private static final double SECONDS_IN_ALL = 1;
 
-    /** Compiling is a small share of a run that takes longer. */
+    /** A run of more seconds is not repeated, since compiling is a small share of it. */
     private static final double LONGEST_REPEATED = 3;
 
     private final Catalog catalog;
@@ -74,7 +74,7 @@ final class JitWarmUp {
                 .orElse(id);
     }
 
-    /** A user's program may be costly, or count its calls. */
+    /** A user's program is never repeated, since it may be costly or count its calls. */
     private boolean isRepeatable(RunRequest request, Outcome outcome) {
         return outcome.reason() != Reason.ERROR
                 && outcome.reason() != Reason.REFUSED

@@ -5,47 +5,47 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.concurrent.CancellationException;
 
-/** Lets runs begin, in the order of asking, only while their needs fit in memory together. One alone always may. */
+/** Admits runs first come, first served, while they fit in memory together. A single run is always admitted. */
 public final class MemoryBudget {
-    /** What the runs that do not ask may take between them. */
+    /** The share of the memory that is reserved for runs too small to need admission. */
     private static final double SHARE_OF_SMALL_RUNS = 0.05;
 
     private final double capacity;
     private final double[] held;
     private final Deque<Integer> waiting = new ArrayDeque<>();
 
-    /** That many bytes, for lanes that each carry out one run at a time. */
-    public MemoryBudget(double bytes, int lanes) {
+    /** That many bytes, for slots that each carry out one run at a time. */
+    public MemoryBudget(double bytes, int slots) {
         capacity = bytes;
-        held = new double[lanes];
+        held = new double[slots];
     }
 
-    /** The need below which a run does not have to ask. */
+    /** The bytes below which a run needs no admission. */
     double negligible() {
         return SHARE_OF_SMALL_RUNS * capacity / held.length;
     }
 
     /** Waits until the bytes are free, and holds them. */
-    public synchronized void admit(int lane, double bytes) {
-        held[lane] = 0;
-        waiting.add(lane);
+    public synchronized void admit(int slot, double bytes) {
+        held[slot] = 0;
+        waiting.add(slot);
         try {
-            while (waiting.getFirst() != lane || !fits(bytes)) {
+            while (waiting.getFirst() != slot || !fits(bytes)) {
                 wait();
             }
-            held[lane] = bytes;
+            held[slot] = bytes;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the run was interrupted");
         } finally {
-            waiting.remove(lane);
+            waiting.remove(slot);
             notifyAll();
         }
     }
 
-    /** Gives back what the lane holds. */
-    public synchronized void release(int lane) {
-        held[lane] = 0;
+    /** Frees the bytes that the slot holds. */
+    public synchronized void release(int slot) {
+        held[slot] = 0;
         notifyAll();
     }
 

@@ -12,17 +12,17 @@ import org.talweg.results.ReuseCriteria;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunSummary;
 
-/** Decides which stored runs a plan takes over, and notes whose changed code has cost some. */
+/** Decides which stored runs can be reused on resuming, and lists the solvers and problems whose code has changed. */
 final class ResumePolicy implements ReuseCriteria {
     private final Plan plan;
     private final Fingerprints fingerprints;
-    private final ResumeOptions keeping;
+    private final ResumeOptions resumeOptions;
     private final Set<String> changed = new TreeSet<>();
 
-    ResumePolicy(Plan plan, Fingerprints fingerprints, ResumeOptions keeping) {
+    ResumePolicy(Plan plan, Fingerprints fingerprints, ResumeOptions resumeOptions) {
         this.plan = plan;
         this.fingerprints = fingerprints;
-        this.keeping = keeping;
+        this.resumeOptions = resumeOptions;
     }
 
     @Override
@@ -32,13 +32,13 @@ final class ResumePolicy implements ReuseCriteria {
 
     @Override
     public Predicate<RunSummary> validUnder(Header earlier) {
-        boolean sameCode = keeping.outdated() || earlier.fingerprints().equals(fingerprints.entries());
+        boolean sameCode = resumeOptions.outdated() || earlier.fingerprints().equals(fingerprints.entries());
         return run -> {
             Optional<String> cause =
                     sameCode ? Optional.empty() : fingerprints.changed(run.identity(), earlier.fingerprints());
             cause.ifPresent(changed::add);
             return cause.isEmpty()
-                    && (keeping.failed() || run.reason() != Reason.ERROR && run.reason() != Reason.REFUSED);
+                    && (resumeOptions.failed() || run.reason() != Reason.ERROR && run.reason() != Reason.REFUSED);
         };
     }
 

@@ -9,7 +9,7 @@ import org.talweg.results.ResultsWriter;
 import org.talweg.results.ReusedRuns;
 
 /**
- * How an existing results file was taken up.
+ * What resuming did with an existing results file.
  *
  * @param kept the runs that are done, and how many were set aside
  * @param changed the solvers, searches and problems whose code has changed, by a name such as {@code solver bfgs}

@@ -106,8 +106,8 @@ public final class RobustnessRunner {
             }
             repeat.runner().run(repeat.file(), threads, cancelled, new RunListener() {
                 @Override
-                public void began(ResumeReport resumption, int remaining) {
-                    resumption.kept().positions().stream().forEach(position -> progress.accept(repeat.label()));
+                public void began(ResumeReport resumeReport, int remaining) {
+                    resumeReport.kept().positions().stream().forEach(position -> progress.accept(repeat.label()));
                 }
 
                 @Override

@@ -95,7 +95,7 @@ public final class RunExecutor {
         }
     }
 
-    /** For a problem that is asked something before or after the referee's watch. */
+    /** For calls of the problem before and after the run, which the referee does not check. */
     private void checkCancellation() {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException("the run was cancelled");

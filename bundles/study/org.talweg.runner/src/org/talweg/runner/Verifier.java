@@ -105,7 +105,7 @@ public final class Verifier {
                             sample,
                             position -> {
                                 RunRecord run = stored.apply(position);
-                                return Task.of(position, new Repetition(run).of(requests.of(run.identity())));
+                                return Task.of(position, new RerunCheck(run).requestFor(requests.of(run.identity())));
                             },
                             again -> checked.accept(compare(stored.apply(again.position()), again)));
         }
@@ -132,24 +132,24 @@ public final class Verifier {
                 stored.identity(),
                 reason == Reason.ERROR || reason == Reason.REFUSED
                         ? List.of("it cannot be run again: " + again.outcome().message())
-                        : new Repetition(stored).differences(again));
+                        : new RerunCheck(stored).differences(again));
     }
 
     private BitSet sample(long most, Random random) {
-        List<Iterator<Integer>> decks = new ArrayList<>();
+        List<Iterator<Integer>> bySolver = new ArrayList<>();
         for (List<Integer> positions : positionsBySolver.values()) {
-            List<Integer> deck = new ArrayList<>(positions);
-            Collections.shuffle(deck, random);
-            decks.add(deck.iterator());
+            List<Integer> shuffled = new ArrayList<>(positions);
+            Collections.shuffle(shuffled, random);
+            bySolver.add(shuffled.iterator());
         }
-        Collections.shuffle(decks, random);
+        Collections.shuffle(bySolver, random);
         BitSet sample = new BitSet();
-        Deque<Iterator<Integer>> turns = new ArrayDeque<>(decks);
+        Deque<Iterator<Integer>> turns = new ArrayDeque<>(bySolver);
         for (long drawn = 0; drawn < most && !turns.isEmpty(); drawn++) {
-            Iterator<Integer> deck = turns.removeFirst();
-            sample.set(deck.next());
-            if (deck.hasNext()) {
-                turns.add(deck);
+            Iterator<Integer> shuffled = turns.removeFirst();
+            sample.set(shuffled.next());
+            if (shuffled.hasNext()) {
+                turns.add(shuffled);
             }
         }
         return sample;

@@ -18,12 +18,12 @@ import java.util.Optional;
 import org.talweg.catalog.Catalog;
 import org.talweg.core.InputException;
 
-/** The inside of a worker process: it carries out the runs that it is sent, until its standard input ends. */
+/** The main loop of a worker process. It carries out the runs that it is sent, until its standard input ends. */
 public final class Worker {
-    /** Begins the line in which a worker that is told to go says where a run still stands. */
-    static final String STANDING_AT = "talweg worker stands at ";
+    /** Begins the line in which an exiting worker prints the top stack frame of an unfinished run. */
+    static final String STACK_FRAME_PREFIX = "talweg worker stands at ";
 
-    private static final long MILLISECONDS_TO_LEAVE = 3000;
+    private static final long MILLISECONDS_TO_EXIT = 3000;
 
     private Worker() {}
 
@@ -36,25 +36,26 @@ public final class Worker {
         BufferedReader input = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         List<Thread> threads = new ArrayList<>();
         try {
-            WorkerSettings.Summons summons = Optional.ofNullable(
-                            new Gson().fromJson(input.readLine(), WorkerSettings.Summons.class))
+            WorkerSettings.StartMessage message = Optional.ofNullable(
+                            new Gson().fromJson(input.readLine(), WorkerSettings.StartMessage.class))
                     .orElseThrow(EOFException::new);
-            requireSameCode(summons.terms().bundles());
-            JitWarmUp warmUp = new JitWarmUp(catalog, summons.terms().warmUp());
-            for (int i = 0; i < summons.lanes(); i++) {
-                WorkerConnection link =
-                        new WorkerConnection(SocketChannel.open(UnixDomainSocketAddress.of(summons.socket())));
-                link.sendText(summons.password());
+            requireSameCode(message.settings().bundles());
+            JitWarmUp warmUp = new JitWarmUp(catalog, message.settings().warmUp());
+            for (int i = 0; i < message.slots(); i++) {
+                WorkerConnection connection =
+                        new WorkerConnection(SocketChannel.open(UnixDomainSocketAddress.of(message.socket())));
+                connection.sendText(message.password());
                 threads.add(Thread.ofPlatform()
                         .name("Talweg run " + (i + 1))
                         .daemon()
-                        .start(new WorkerLane(catalog, link, summons.terms().negligibleBytes(), warmUp)::serve));
+                        .start(new WorkerThread(
+                                catalog, connection, message.settings().negligibleBytes(), warmUp)::serve));
             }
             input.transferTo(Writer.nullWriter());
         } catch (IOException | JsonParseException e) {
             throw new InputException("a worker is started by 'talweg run', and has found none (" + e + ")", e);
         }
-        leave(threads);
+        exit(threads);
     }
 
     private static void requireSameCode(Map<String, String> bundles) {
@@ -68,16 +69,17 @@ public final class Worker {
     }
 
     /** Shutdown hooks end the users' programs, but one that hangs must not keep the process. */
-    private static void leave(List<Thread> threads) {
+    private static void exit(List<Thread> threads) {
         threads.stream()
                 .flatMap(thread -> Arrays.stream(thread.getStackTrace())
                         .filter(frame -> frame.getModuleName() == null)
                         .limit(1))
-                .forEach(frame -> System.err.println(STANDING_AT + frame.getClassName() + "." + frame.getMethodName()
-                        + (frame.getLineNumber() > 0 ? ", line " + frame.getLineNumber() : "")));
+                .forEach(frame ->
+                        System.err.println(STACK_FRAME_PREFIX + frame.getClassName() + "." + frame.getMethodName()
+                                + (frame.getLineNumber() > 0 ? ", line " + frame.getLineNumber() : "")));
         Thread.ofPlatform().daemon().start(() -> {
             try {
-                Thread.sleep(MILLISECONDS_TO_LEAVE);
+                Thread.sleep(MILLISECONDS_TO_EXIT);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

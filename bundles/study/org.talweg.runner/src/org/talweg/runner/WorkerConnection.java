@@ -25,7 +25,7 @@ import org.talweg.results.Blobs;
 import org.talweg.results.RunRecord;
 
 /**
- * One lane's connection between the runner and a worker. Both ends are of one build, so the format has no version.
+ * One slot's connection between the runner and a worker. Both ends are of one build, so the format has no version.
  * The runner sends a task; the worker answers with any number of signals, and last with the outcome.
  */
 final class WorkerConnection implements Closeable {
@@ -34,10 +34,10 @@ final class WorkerConnection implements Closeable {
 
     /** What a worker says. */
     enum Signal {
-        /** The run needs so many bytes, and waits for leave. */
+        /** The run needs so many bytes, and waits to be admitted. */
         MEMORY,
         /** The run is alive, and the referee's clock is running. */
-        PULSE,
+        HEARTBEAT,
         /** The outcome follows. */
         ENDED
     }

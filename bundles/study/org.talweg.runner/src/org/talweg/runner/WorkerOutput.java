@@ -16,7 +16,7 @@ final class WorkerOutput {
     private static final String OUT_OF_MEMORY = "Terminating due to java.lang.OutOfMemoryError: ";
 
     private static final Pattern CRASH = Pattern.compile("#\\s+((?:SIG|EXCEPTION_)[A-Z_]+|Internal Error) .*");
-    private static final String COMPLAINT = "talweg: ";
+    private static final String ERROR_PREFIX = "talweg: ";
     private static final int MOST_LINES_KEPT = 60;
     private static final int LONGEST_LINE_KEPT = 1000;
     private static final long MILLISECONDS_TO_DRAIN = 1000;
@@ -40,7 +40,7 @@ final class WorkerOutput {
         }
     }
 
-    /** What a run did to a worker that ended with this status. */
+    /** Why the worker ended with this status, as the run's error message. */
     String cause(int status) {
         return lineAfter(OUT_OF_MEMORY)
                 .map(kind -> "the run exhausted memory (OutOfMemoryError: " + kind
@@ -58,14 +58,14 @@ final class WorkerOutput {
                                 : "the run ended the JVM with exit status " + status);
     }
 
-    /** Where a run stood when its worker was told to go. */
+    /** The method that a run was in when its worker was asked to exit. */
     Optional<String> place() {
-        return lineAfter(Worker.STANDING_AT);
+        return lineAfter(Worker.STACK_FRAME_PREFIX);
     }
 
     /** Why a worker did not start. */
-    String complaint() {
-        return lineAfter(COMPLAINT).orElse(lastLines.isEmpty() ? "it printed nothing" : lastLines.getLast());
+    String errorMessage() {
+        return lineAfter(ERROR_PREFIX).orElse(lastLines.isEmpty() ? "it printed nothing" : lastLines.getLast());
     }
 
     private Optional<String> lineAfter(String beginning) {
@@ -82,7 +82,8 @@ final class WorkerOutput {
                 if (lastLines.size() > MOST_LINES_KEPT) {
                     lastLines.removeFirst();
                 }
-                if (Stream.of(Worker.STANDING_AT, OUT_OF_MEMORY, COMPLAINT).noneMatch(line::startsWith)) {
+                if (Stream.of(Worker.STACK_FRAME_PREFIX, OUT_OF_MEMORY, ERROR_PREFIX)
+                        .noneMatch(line::startsWith)) {
                     System.err.println(line);
                 }
             }

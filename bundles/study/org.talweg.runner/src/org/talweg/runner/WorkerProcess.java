@@ -21,19 +21,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.talweg.core.InputException;
 
-/** The runner's hold on one {@link Worker}. The worker leaves by itself if the runner dies. */
+/** The runner's handle on one {@link Worker} process. The worker exits by itself if the runner dies. */
 final class WorkerProcess {
     private static final int MOST_STARTS = 4;
-    private static final long MILLISECONDS_BETWEEN_LOOKS = 100;
+    private static final long MILLISECONDS_BETWEEN_POLLS = 100;
 
     /** Five minutes, since many tasks of a cluster may start from one network disk at once. */
-    private static final int MOST_LOOKS = 3000;
+    private static final int MOST_POLLS = 3000;
 
-    private static final long SECONDS_TO_LEAVE = 4;
+    private static final long SECONDS_TO_EXIT = 4;
 
     private final Process process;
     private final WorkerOutput output;
-    private final List<WorkerConnection> links = new ArrayList<>();
+    private final List<WorkerConnection> connections = new ArrayList<>();
 
     private WorkerProcess(Process process) {
         this.process = process;
@@ -46,40 +46,40 @@ final class WorkerProcess {
     }
 
     /**
-     * A worker that is ready, with that many lanes.
+     * A worker that is ready, with that many slots.
      *
      * @throws InputException if none can be started
      * @throws CancellationException if the work is stopped meanwhile
      */
-    static WorkerProcess start(WorkerSettings terms, int lanes, BooleanSupplier stopped) {
-        String complaint = "";
+    static WorkerProcess start(WorkerSettings settings, int slots, BooleanSupplier stopped) {
+        String errorMessage = "";
         for (int attempt = 0; attempt < MOST_STARTS && !stopped.getAsBoolean(); attempt++) {
             try {
                 WorkerProcess worker = new WorkerProcess(command().start());
                 try {
-                    worker.connect(terms, lanes, stopped);
+                    worker.connect(settings, slots, stopped);
                     return worker;
                 } catch (IOException e) {
                     boolean alive = worker.process.isAlive();
                     worker.end();
-                    complaint = alive ? String.valueOf(e.getMessage()) : worker.output.complaint();
+                    errorMessage = alive ? String.valueOf(e.getMessage()) : worker.output.errorMessage();
                 }
             } catch (IOException e) {
-                complaint = String.valueOf(e.getMessage());
+                errorMessage = String.valueOf(e.getMessage());
             }
         }
         if (stopped.getAsBoolean()) {
             throw new CancellationException("the run was cancelled");
         }
-        throw new InputException("a worker process cannot be started: " + complaint);
+        throw new InputException("a worker process cannot be started: " + errorMessage);
     }
 
-    WorkerConnection link(int index) {
-        return links.get(index);
+    WorkerConnection connection(int index) {
+        return connections.get(index);
     }
 
-    int lanes() {
-        return links.size();
+    int slots() {
+        return connections.size();
     }
 
     WorkerOutput output() {
@@ -90,17 +90,17 @@ final class WorkerProcess {
         return process.isAlive();
     }
 
-    /** Tells the worker to go, and does not wait. */
-    void dismiss() {
+    /** Asks the worker to exit, and does not wait. */
+    void requestExit() {
         close(process.getOutputStream());
     }
 
-    /** Tells the worker to go, kills it and its children if it does not, and returns its exit status. */
+    /** Asks the worker to exit, kills it and its children if it does not, and returns its exit status. */
     synchronized int end() {
         List<ProcessHandle> children = process.isAlive() ? process.descendants().toList() : List.of();
-        dismiss();
+        requestExit();
         try {
-            if (!process.waitFor(SECONDS_TO_LEAVE, TimeUnit.SECONDS)) {
+            if (!process.waitFor(SECONDS_TO_EXIT, TimeUnit.SECONDS)) {
                 process.toHandle().destroyForcibly();
             }
         } catch (InterruptedException e) {
@@ -109,7 +109,7 @@ final class WorkerProcess {
         }
         children.forEach(ProcessHandle::destroyForcibly);
         int status = process.onExit().join().exitValue();
-        links.forEach(WorkerProcess::close);
+        connections.forEach(WorkerProcess::close);
         output.drain();
         return status;
     }
@@ -124,24 +124,24 @@ final class WorkerProcess {
         return builder;
     }
 
-    /** By a socket, since the JVM and native code write to standard output as they please. */
-    private void connect(WorkerSettings terms, int lanes, BooleanSupplier stopped) throws IOException {
+    /** Connects through a socket, since the JVM and native code may write to standard output. */
+    private void connect(WorkerSettings settings, int slots, BooleanSupplier stopped) throws IOException {
         String password = UUID.randomUUID().toString();
         try (ServerSocketChannel server =
-                        ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(null, lanes);
+                        ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(null, slots);
                 Selector selector = Selector.open()) {
             Path socket = ((UnixDomainSocketAddress) server.getLocalAddress()).getPath();
             try {
                 server.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
-                String summons =
-                        new Gson().toJson(new WorkerSettings.Summons(terms, socket.toString(), password, lanes));
-                process.getOutputStream().write((summons + "\n").getBytes(StandardCharsets.UTF_8));
+                String message = new Gson()
+                        .toJson(new WorkerSettings.StartMessage(settings, socket.toString(), password, slots));
+                process.getOutputStream().write((message + "\n").getBytes(StandardCharsets.UTF_8));
                 process.getOutputStream().flush();
-                for (int looks = 0; links.size() < lanes; looks++) {
-                    if (looks > MOST_LOOKS + lanes || !process.isAlive() || stopped.getAsBoolean()) {
+                for (int polls = 0; connections.size() < slots; polls++) {
+                    if (polls > MOST_POLLS + slots || !process.isAlive() || stopped.getAsBoolean()) {
                         throw new IOException("it does not answer");
                     }
-                    selector.select(key -> {}, MILLISECONDS_BETWEEN_LOOKS);
+                    selector.select(key -> {}, MILLISECONDS_BETWEEN_POLLS);
                     accept(server, password);
                 }
             } finally {
@@ -153,8 +153,8 @@ final class WorkerProcess {
     private void accept(ServerSocketChannel server, String password) throws IOException {
         SocketChannel channel = server.accept();
         if (channel != null) {
-            links.add(new WorkerConnection(channel));
-            if (!password.equals(links.getLast().receiveText())) {
+            connections.add(new WorkerConnection(channel));
+            if (!password.equals(connections.getLast().receiveText())) {
                 throw new IOException("another process has answered in its place");
             }
         }

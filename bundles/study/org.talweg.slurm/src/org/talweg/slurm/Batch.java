@@ -10,7 +10,7 @@ import java.util.Map;
  * The missing runs of one results file, split into tasks, and what has been submitted of them.
  *
  * @param id tells this batch's files and jobs from those of any other
- * @param work what is computed
+ * @param work what is computed; like the other names here, it is a key of {@code batch.json}
  * @param missing how many runs it is to do
  * @param tasks into how many tasks they are split
  * @param largestArray the most tasks that the site allows in an array, or 0 if it allows no arrays
@@ -54,7 +54,7 @@ record Batch(
         return new Batch(id, work, missing, tasks, largestArray, options, variables, List.of(), false);
     }
 
-    /** By this name an array's script is found in the queue, even if its job's id was never heard. */
+    /** By this name an array's script is found in the queue, even if sbatch's answer with the job id was lost. */
     String scriptName(JobArray array) {
         return "talweg-" + id + "-" + array.number() + ".sh";
     }

@@ -108,7 +108,7 @@ final class BatchFolder {
                 }
                 try (FileChannel channel =
                         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-                    // The holder may have deleted the file, and a lock on a deleted file keeps no one out.
+                    // The holder may have deleted the file, and a lock on a deleted file excludes nobody.
                     if (tryLock(channel) && Files.exists(lock)) {
                         return work.get();
                     }
@@ -148,7 +148,7 @@ final class BatchFolder {
         }
     }
 
-    /** As far as it can: NFS keeps a file that is open somewhere, and no harm comes of what stays. */
+    /** Deletes what it can. NFS keeps a file that is open somewhere, and leftovers are harmless. */
     private static void delete(File file, Predicate<File> kept) {
         if (!kept.test(file)) {
             File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();

@@ -9,7 +9,7 @@ import org.talweg.core.InputException;
 
 /** Watches a batch until nothing more will come of it. Other processes may watch, collect or cancel it meanwhile. */
 final class BatchMonitor {
-    /** With neither an answer from Slurm nor a run from a task. */
+    /** How long to wait with neither an answer from Slurm nor progress from a task. */
     private static final Duration LONGEST_SILENCE = Duration.ofHours(1);
 
     private final BatchFolder folder;
@@ -19,7 +19,7 @@ final class BatchMonitor {
     private final Consumer<String> notes;
     private String shown = "";
     private boolean failing;
-    private Duration heardAt;
+    private Duration lastResponse;
 
     BatchMonitor(BatchFolder folder, Host host, Supervisor supervisor, Collector collector, Consumer<String> notes) {
         this.folder = folder;
@@ -27,24 +27,24 @@ final class BatchMonitor {
         this.supervisor = supervisor;
         this.collector = collector;
         this.notes = notes;
-        heardAt = host.now();
+        lastResponse = host.now();
     }
 
-    /** Returns nothing if it is interrupted first. It looks at least once. */
-    Optional<BatchOutcome> follow(String id, PollSchedule pace, BooleanSupplier interrupted) {
+    /** The batch's outcome, or empty if it is interrupted first. It polls at least once. */
+    Optional<BatchOutcome> follow(String id, PollSchedule schedule, BooleanSupplier interrupted) {
         while (true) {
-            Optional<BatchOutcome> harvest = folder.locked(host, () -> look(id, pace));
-            if (harvest.isPresent()) {
-                return harvest;
+            Optional<BatchOutcome> outcome = folder.locked(host, () -> poll(id, schedule));
+            if (outcome.isPresent()) {
+                return outcome;
             }
-            pace.rest(interrupted);
+            schedule.awaitNextPoll(interrupted);
             if (interrupted.getAsBoolean()) {
                 return Optional.empty();
             }
         }
     }
 
-    private Optional<BatchOutcome> look(String id, PollSchedule pace) {
+    private Optional<BatchOutcome> poll(String id, PollSchedule schedule) {
         Optional<Batch> present = folder.read().filter(batch -> batch.id().equals(id));
         if (present.isEmpty()) {
             notes.accept("Another process has collected or cancelled the batch.");
@@ -55,33 +55,34 @@ final class BatchMonitor {
         if (batch.cancelled()) {
             return Optional.of(collector.cancel(batch));
         }
-        if (supervisor.survey(batch).isFinished()) {
+        if (supervisor.taskStates(batch).isFinished()) {
             return Optional.of(collector.collect(batch, List.of()));
         }
-        if (pace.isQueueDue()) {
-            Optional<List<String>> losses = attend(batch);
-            pace.queueWasRead();
+        if (schedule.isQueueDue()) {
+            Optional<List<String>> losses = supervise(batch);
+            schedule.queueWasRead();
             if (losses.isPresent()) {
                 return Optional.of(collector.collect(batch, losses.get()));
             }
         }
-        String status = supervisor.survey(folder.read().orElse(batch)).status().toString();
+        String status =
+                supervisor.taskStates(folder.read().orElse(batch)).status().toString();
         if (!status.equals(shown)) {
             shown = status;
-            heardAt = host.now();
+            lastResponse = host.now();
             notes.accept(status);
         }
         return Optional.empty();
     }
 
-    private Optional<List<String>> attend(Batch batch) {
+    private Optional<List<String>> supervise(Batch batch) {
         try {
-            Optional<List<String>> losses = supervisor.attend(batch);
+            Optional<List<String>> losses = supervisor.supervise(batch);
             failing = false;
-            heardAt = host.now();
+            lastResponse = host.now();
             return losses;
         } catch (Slurm.Outage e) {
-            if (host.now().minus(heardAt).compareTo(LONGEST_SILENCE) > 0) {
+            if (host.now().minus(lastResponse).compareTo(LONGEST_SILENCE) > 0) {
                 throw new InputException("Slurm has not answered for an hour: " + e.getMessage(), e);
             }
             if (!failing) {

@@ -12,7 +12,7 @@ import org.talweg.runner.RunOptions;
  *
  * @param experiment its file
  * @param runner its plan
- * @param keeping which of the runs in its results file count as done
+ * @param resumeOptions which of the runs in its results file count as done
  * @param options how runs are carried out, but for the number of threads
  * @param command what starts a {@link ClusterTask}, given the batch's folder and the task's number as further words
  * @param pluginFolder the folder of the user's plug-ins, of which the tasks are given copies
@@ -20,11 +20,11 @@ import org.talweg.runner.RunOptions;
 public record ClusterRequest(
         Path experiment,
         ExperimentRunner runner,
-        ResumeOptions keeping,
+        ResumeOptions resumeOptions,
         RunOptions options,
         List<String> command,
         Path pluginFolder) {
-    BatchDefinition work(Map<String, String> environment) {
+    BatchDefinition definition(Map<String, String> environment) {
         return new BatchDefinition(
                 experiment.toAbsolutePath().toString(),
                 runner.fingerprints(),

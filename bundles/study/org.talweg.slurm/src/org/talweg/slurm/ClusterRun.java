@@ -25,7 +25,7 @@ public final class ClusterRun {
     private final Collector collector;
     private boolean begunHere;
 
-    /** The cluster's work for that file. What happens is told to {@code notes}. */
+    /** Manages the jobs for that file, and reports progress to {@code notes}. */
     public ClusterRun(Path results, Host host, Consumer<String> notes) {
         this.results = results;
         this.host = host;
@@ -47,13 +47,14 @@ public final class ClusterRun {
      * @param options for a batch that is there, they apply to what it submits from now on, unless they are the standard
      * @return false if nothing is lacking
      */
-    public boolean submit(ClusterRequest order, SlurmOptions options) {
+    public boolean submit(ClusterRequest request, SlurmOptions options) {
         slurm.requireInstalled();
-        BatchDefinition work = order.work(host.environment());
+        BatchDefinition definition = request.definition(host.environment());
         return folder.locked(host, () -> {
             try {
                 Optional<Batch> earlier = folder.read();
-                return earlier.isPresent() && join(earlier.get(), order, work, options) || begin(order, work, options);
+                return earlier.isPresent() && join(earlier.get(), request, definition, options)
+                        || begin(request, definition, options);
             } finally {
                 folder.removeIfUnused();
             }
@@ -64,7 +65,7 @@ public final class ClusterRun {
     public BatchStatus status() {
         Batch batch = batch();
         Queue queue = new QueueReader(host).read(batch);
-        return new TaskStates(QueueReader.adopt(batch, queue), folder.filesOf(batch), queue).status();
+        return new TaskStates(QueueReader.withJobIds(batch, queue), folder.filesOf(batch), queue).status();
     }
 
     /**
@@ -81,9 +82,9 @@ public final class ClusterRun {
     public BatchOutcome cancel() {
         batch();
         return folder.locked(host, () -> {
-            BatchOutcome harvest = folder.read().map(collector::cancel).orElseGet(collector::nothing);
+            BatchOutcome outcome = folder.read().map(collector::cancel).orElseGet(collector::nothing);
             folder.removeIfUnused();
-            return harvest;
+            return outcome;
         });
     }
 
@@ -93,16 +94,16 @@ public final class ClusterRun {
                         "no Slurm jobs are known for " + results + "; none were submitted, or they were collected"));
     }
 
-    /** Takes up an earlier batch if it is of this very work. Otherwise it must be over, and is collected. */
-    private boolean join(Batch earlier, ClusterRequest order, BatchDefinition work, SlurmOptions options) {
+    /** Continues an earlier batch if its experiment and code are the same. Otherwise collects it, if it has ended. */
+    private boolean join(Batch earlier, ClusterRequest request, BatchDefinition definition, SlurmOptions options) {
         if (earlier.cancelled()) {
             collector.cancel(earlier);
             return false;
         }
-        boolean same = work.changeIn(earlier.work().fingerprints()).isEmpty()
+        boolean same = definition.changeIn(earlier.work().fingerprints()).isEmpty()
                 && folder.filesOf(earlier)
                         .experiment()
-                        .equals(order.runner().header().experiment());
+                        .equals(request.runner().header().experiment());
         if (same) {
             notes.accept("Going on with the batch that was submitted earlier.");
             if (!SlurmOptions.STANDARD.equals(options)
@@ -121,23 +122,24 @@ public final class ClusterRun {
         return false;
     }
 
-    private boolean begin(ClusterRequest order, BatchDefinition work, SlurmOptions options) {
-        ResumeReport resumption = order.runner().prepare(results, order.keeping());
-        resumption.note(results).ifPresent(notes);
+    private boolean begin(ClusterRequest request, BatchDefinition definition, SlurmOptions options) {
+        ResumeReport resumeReport = request.runner().prepare(results, request.resumeOptions());
+        resumeReport.note(results).ifPresent(notes);
         BitSet missing = new BitSet();
-        missing.set(0, work.runs());
-        missing.andNot(resumption.kept().positions());
+        missing.set(0, definition.runs());
+        missing.andNot(resumeReport.kept().positions());
         if (missing.isEmpty()) {
             return false;
         }
-        Batch batch = Batch.of(work, missing.cardinality(), slurm.largestArray(), options, slurm.sbatchVariables());
+        Batch batch =
+                Batch.of(definition, missing.cardinality(), slurm.largestArray(), options, slurm.sbatchVariables());
         if (batch.tasks() < Math.min(options.tasks(), batch.missing())) {
             notes.accept("Using " + Numbers.count(batch.tasks(), "task") + ", since an array here holds at most "
                     + Math.max(batch.largestArray(), 1) + ".");
         }
         TaskFiles files = folder.filesOf(batch);
-        files.create(order.runner().header().experiment(), missing, order.pluginFolder());
-        order.runner().prepare(files.collected(), ResumeOptions.NOTHING);
+        files.create(request.runner().header().experiment(), missing, request.pluginFolder());
+        request.runner().prepare(files.collected(), ResumeOptions.NOTHING);
         supervisor.begin(batch);
         begunHere = true;
         return true;

@@ -47,16 +47,16 @@ public final class ClusterTask {
         int size = left.cardinality();
         List<Path> earlier = files.runsFiles(task);
         earlier.forEach(file -> left.andNot(RunJournal.positions(file)));
-        int kept = size - left.cardinality();
+        int saved = size - left.cardinality();
         RunOptions options = options();
-        notes.accept("Task " + task + ": " + Numbers.count(left.cardinality(), "run") + " to do and " + kept
+        notes.accept("Task " + task + ": " + Numbers.count(left.cardinality(), "run") + " to do and " + saved
                 + " kept, on " + Numbers.count(options.threads(), "thread") + " with a heap of "
                 + (Runtime.getRuntime().maxMemory() >> 20) + " MiB");
         // The runs at which earlier attempts were cut off go last, or one that outlasts the time limit would block all.
         BitSet last = new BitSet();
         left.stream().limit((long) earlier.size() * options.threads()).forEach(last::set);
         left.andNot(last);
-        try (TaskJournal journal = new TaskJournal(files, task, kept, stopped)) {
+        try (TaskJournal journal = new TaskJournal(files, task, saved, stopped)) {
             runner.run(left, options, stopped, journal::add);
             runner.run(last, options, stopped, journal::add);
             if (journal.finish() == size) {

@@ -14,7 +14,7 @@ import org.talweg.results.StoredRuns;
 /** Ends a batch, and brings its runs into the results file. For the holder of the folder's lock. */
 final class Collector {
     /** Together longer than the 30 seconds after which Slurm, by default, kills a job that it has told to end. */
-    private static final List<Integer> SECONDS_BETWEEN_LOOKS = List.of(1, 2, 4, 8, 16, 16);
+    private static final List<Integer> SECONDS_BETWEEN_POLLS = List.of(1, 2, 4, 8, 16, 16);
 
     private final Path results;
     private final BatchFolder folder;
@@ -51,7 +51,7 @@ final class Collector {
     BatchOutcome cancel(Batch saved) {
         Batch batch = folder.save(saved.asCancelled());
         QueueReader reader = new QueueReader(host);
-        for (int seconds : SECONDS_BETWEEN_LOOKS) {
+        for (int seconds : SECONDS_BETWEEN_POLLS) {
             List<QueueEntry> unended = reader.read(batch).unended();
             if (unended.isEmpty()) {
                 break;

@@ -16,7 +16,7 @@ import org.talweg.core.InputException;
 /** The machine of this process. */
 public final class LocalHost implements Host {
     /** When the controller's queue is full, sbatch itself keeps trying for two minutes. */
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
     @Override
     public Map<String, String> environment() {
@@ -46,7 +46,7 @@ public final class LocalHost implements Host {
             process.getOutputStream().close();
             Future<String> output = drain(process.getInputStream());
             Future<String> errors = drain(process.getErrorStream());
-            return process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)
+            return process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                     ? new Reply(process.exitValue(), output.get(), errors.get())
                     : new Reply(1, "", words.getFirst() + " timed out");
         } catch (IOException | ExecutionException e) {

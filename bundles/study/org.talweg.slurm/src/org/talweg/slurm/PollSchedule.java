@@ -3,7 +3,7 @@ package org.talweg.slurm;
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
 
-/** When to look again. The gaps grow with the time spent waiting, so that a long wait costs the cluster little. */
+/** When to poll next. The gaps grow with the time spent waiting, so that a long wait costs the cluster little. */
 final class PollSchedule {
     private static final Duration SHORTEST_FOR_FILES = Duration.ofMillis(500);
     private static final Duration LONGEST_FOR_FILES = Duration.ofSeconds(30);
@@ -15,7 +15,7 @@ final class PollSchedule {
     private final Duration start;
     private Duration queueDue;
 
-    /** A pace at which the queue is due now, or else only after the first gap. */
+    /** A schedule on which the queue is due now, or else only after the first gap. */
     PollSchedule(Host host, boolean now) {
         this.host = host;
         start = host.now();
@@ -31,7 +31,7 @@ final class PollSchedule {
     }
 
     /** Waits until the tasks' files are due, or for an interruption. */
-    void rest(BooleanSupplier interrupted) {
+    void awaitNextPoll(BooleanSupplier interrupted) {
         Duration end = host.now().plus(gap(20, SHORTEST_FOR_FILES, LONGEST_FOR_FILES));
         while (host.now().compareTo(end) < 0 && !interrupted.getAsBoolean()) {
             host.sleep(BETWEEN_CHECKS);

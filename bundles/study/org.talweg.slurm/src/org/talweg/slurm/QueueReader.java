@@ -42,7 +42,7 @@ final class QueueReader {
                 if (belongs(entry, array, batch)) {
                     entries.computeIfAbsent(array.tasks().get(entry.index()), task -> new ArrayList<>())
                             .add(entry);
-                    if (lingers(entry) || entry.isStuck()) {
+                    if (isStuckEnding(entry) || entry.isStuck()) {
                         abandoned.add(entry.id());
                     }
                 }
@@ -51,8 +51,8 @@ final class QueueReader {
         return new Queue(entries, batch.arrays().size(), abandoned);
     }
 
-    /** The batch with the ids of the arrays that Slurm has accepted without its answer being heard. */
-    static Batch adopt(Batch batch, Queue queue) {
+    /** The batch with the job ids, taken from the queue, of arrays for which sbatch's answer was lost. */
+    static Batch withJobIds(Batch batch, Queue queue) {
         Batch known = batch;
         for (JobArray array : batch.arrays()) {
             for (QueueEntry entry : queue.of(array.tasks().getFirst())) {
@@ -79,7 +79,7 @@ final class QueueReader {
                         : entry.script().endsWith(batch.scriptName(array)));
     }
 
-    private boolean lingers(QueueEntry entry) {
+    private boolean isStuckEnding(QueueEntry entry) {
         if (!entry.isEnding()) {
             endingSince.remove(entry.id());
             return false;

@@ -74,7 +74,7 @@ final class Submitter {
                 "--chdir=" + files,
                 "--output=" + folder.filesOf(batch).logPattern(array, asArray),
                 "--open-mode=append"));
-        // Saved first, so that the job is looked for if this process dies before it hears the answer.
+        // Saved first, so that the job is looked for if this process dies before sbatch answers.
         folder.save(batch.with(array));
         try {
             return slurm.submit(options, script, batch.sbatchVariables());

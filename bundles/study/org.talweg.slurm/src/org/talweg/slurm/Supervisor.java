@@ -14,15 +14,15 @@ import org.talweg.core.Numbers;
 
 /** Keeps a batch's unfinished tasks in the queue. For the holder of the folder's lock. */
 final class Supervisor {
-    private static final int MOST_LOSSES_TOLD = 5;
+    private static final int MOST_LOSSES_REPORTED = 5;
 
     private final BatchFolder folder;
     private final QueueReader reader;
     private final Submitter submitter;
     private final Consumer<String> notes;
 
-    /** By task, the last attempt whose loss has been told. */
-    private final Map<Integer, Integer> told = new HashMap<>();
+    /** By task, the last attempt whose loss has been reported. */
+    private final Map<Integer, Integer> reported = new HashMap<>();
 
     private Queue queue = Queue.UNREAD;
 
@@ -36,7 +36,7 @@ final class Supervisor {
     /** Submits a new batch, or forgets it if Slurm will not have it. */
     void begin(Batch batch) {
         try {
-            submitter.submit(folder.save(batch), survey(batch).tasks(TaskStates.Stage.UNSUBMITTED), 0);
+            submitter.submit(folder.save(batch), taskStates(batch).tasks(TaskStates.Stage.UNSUBMITTED), 0);
         } catch (InputException e) {
             if (folder.read().filter(saved -> !saved.arrays().isEmpty()).isEmpty()) {
                 folder.remove(batch, false);
@@ -45,8 +45,8 @@ final class Supervisor {
         }
     }
 
-    /** With the queue as it was last read, so without asking Slurm. */
-    TaskStates survey(Batch batch) {
+    /** The tasks' states, from the queue as it was last read. Slurm is not asked. */
+    TaskStates taskStates(Batch batch) {
         return new TaskStates(batch, folder.filesOf(batch), queue);
     }
 
@@ -57,52 +57,53 @@ final class Supervisor {
      * @throws Slurm.Outage if the queue cannot be read; no task then counts as lost
      * @throws InputException if Slurm refuses the tasks, or none can start
      */
-    Optional<List<String>> attend(Batch saved) {
+    Optional<List<String>> supervise(Batch saved) {
         queue = reader.read(saved);
-        Batch batch = QueueReader.adopt(saved, queue);
+        Batch batch = QueueReader.withJobIds(saved, queue);
         if (!batch.equals(saved)) {
             folder.save(batch);
         }
         reader.cancel(queue.unended().stream().filter(QueueEntry::isStuck).toList(), QueueEntry::id);
-        TaskStates survey = survey(batch);
-        List<Integer> lost = survey.tasks(TaskStates.Stage.LOST);
-        Optional<Integer> stillborn = lost.stream().filter(survey::cannotStart).findFirst();
-        if (stillborn.isPresent() && survey.queued() == 0) {
-            String cause = survey.lossWithLog(stillborn.get());
+        TaskStates states = taskStates(batch);
+        List<Integer> lost = states.tasks(TaskStates.Stage.LOST);
+        Optional<Integer> neverStarted =
+                lost.stream().filter(states::cannotStart).findFirst();
+        if (neverStarted.isPresent() && states.queued() == 0) {
+            String cause = states.lossWithLog(neverStarted.get());
             folder.remove(batch, true);
             throw new InputException("no task could start: " + cause);
         }
-        Predicate<Integer> hopeful = task -> !survey.cannotStart(task)
-                && survey.attempts(task) <= batch.options().retries();
+        Predicate<Integer> retryable = task -> !states.cannotStart(task)
+                && states.attempts(task) <= batch.options().retries();
         List<Integer> due = Stream.concat(
-                        survey.tasks(TaskStates.Stage.UNSUBMITTED).stream(),
-                        lost.stream().filter(hopeful))
+                        states.tasks(TaskStates.Stage.UNSUBMITTED).stream(),
+                        lost.stream().filter(retryable))
                 .toList();
-        if (due.isEmpty() && survey.queued() == 0) {
-            return Optional.of(shortened(lost, survey::lossWithLog));
+        if (due.isEmpty() && states.queued() == 0) {
+            return Optional.of(shortened(lost, states::lossWithLog));
         }
-        tell(lost, survey, hopeful);
-        submitter.submit(batch, due, survey.queued());
+        report(lost, states, retryable);
+        submitter.submit(batch, due, states.queued());
         return Optional.empty();
     }
 
-    private void tell(List<Integer> lost, TaskStates survey, Predicate<Integer> hopeful) {
+    private void report(List<Integer> lost, TaskStates states, Predicate<Integer> retryable) {
         List<Integer> news = lost.stream()
-                .filter(task -> told.getOrDefault(task, 0) < survey.attempts(task))
+                .filter(task -> reported.getOrDefault(task, 0) < states.attempts(task))
                 .toList();
-        news.forEach(task -> told.put(task, survey.attempts(task)));
+        news.forEach(task -> reported.put(task, states.attempts(task)));
         shortened(
                         news,
-                        task -> hopeful.test(task)
-                                ? "Submitting again: " + survey.loss(task)
-                                : (survey.cannotStart(task) ? "Not started: " : "Giving up: ")
-                                        + survey.lossWithLog(task))
+                        task -> retryable.test(task)
+                                ? "Submitting again: " + states.loss(task)
+                                : (states.cannotStart(task) ? "Not started: " : "Giving up: ")
+                                        + states.lossWithLog(task))
                 .forEach(notes);
     }
 
     private static List<String> shortened(List<Integer> tasks, Function<Integer, String> text) {
-        List<String> lines =
-                new ArrayList<>(tasks.stream().limit(MOST_LOSSES_TOLD).map(text).toList());
+        List<String> lines = new ArrayList<>(
+                tasks.stream().limit(MOST_LOSSES_REPORTED).map(text).toList());
         if (tasks.size() > lines.size()) {
             lines.add("and " + Numbers.count(tasks.size() - lines.size(), "more task"));
         }

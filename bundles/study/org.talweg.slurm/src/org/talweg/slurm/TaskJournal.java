@@ -16,22 +16,22 @@ import org.talweg.results.RunRecord;
 
 /** Saves the runs of one attempt at a task, and reports their number. */
 final class TaskJournal implements AutoCloseable {
-    /** What a node that dies can lose. */
+    /** At most this much work is lost if a node dies. */
     private static final Duration BETWEEN_SAVES = Duration.ofSeconds(2);
 
     /**
-     * Slurm ends a job by signalling all its processes, so a user's program may die just before this one learns why. An
-     * error counts only once the task has outlived it by this much.
+     * Slurm ends a job by signalling all its processes, so a user's program may die just before the task is
+     * stopped. A run's error is therefore saved only if the task is still going this much later.
      */
-    private static final Duration DOUBT = Duration.ofSeconds(1);
+    private static final Duration ERROR_DELAY = Duration.ofSeconds(1);
 
-    private record Doubtful(RunRecord run, long endedAt) {}
+    private record PendingError(RunRecord run, long endedAt) {}
 
     private final TaskFiles files;
     private final int task;
     private final BooleanSupplier stopped;
     private final RunJournal journal;
-    private final Deque<Doubtful> errors = new ArrayDeque<>();
+    private final Deque<PendingError> errors = new ArrayDeque<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("Talweg journal").daemon().factory());
     private Optional<InputException> failure = Optional.empty();
@@ -39,13 +39,13 @@ final class TaskJournal implements AutoCloseable {
     private int reported;
 
     /** Begins a journal, after earlier attempts have saved that many runs. */
-    TaskJournal(TaskFiles files, int task, int kept, BooleanSupplier stopped) {
+    TaskJournal(TaskFiles files, int task, int savedEarlier, BooleanSupplier stopped) {
         this.files = files;
         this.task = task;
         this.stopped = stopped;
-        written = kept;
-        reported = kept;
-        files.reportProgress(task, kept);
+        written = savedEarlier;
+        reported = savedEarlier;
+        files.reportProgress(task, savedEarlier);
         journal = new RunJournal(files.newRunsFile(task));
         long gap = BETWEEN_SAVES.toMillis();
         timer.scheduleWithFixedDelay(this::saveOnTime, gap, gap, TimeUnit.MILLISECONDS);
@@ -56,7 +56,7 @@ final class TaskJournal implements AutoCloseable {
             throw failure.get();
         }
         if (run.outcome().reason() == Reason.ERROR) {
-            errors.add(new Doubtful(run, System.nanoTime()));
+            errors.add(new PendingError(run, System.nanoTime()));
         } else {
             write(run);
         }
@@ -65,7 +65,7 @@ final class TaskJournal implements AutoCloseable {
     /** Saves what is left, and returns how many runs this and the earlier attempts have saved. */
     synchronized int finish() {
         while (!errors.isEmpty() && !stopped.getAsBoolean()) {
-            LockSupport.parkNanos(errors.getLast().endedAt() + DOUBT.toNanos() - System.nanoTime());
+            LockSupport.parkNanos(errors.getLast().endedAt() + ERROR_DELAY.toNanos() - System.nanoTime());
             save();
         }
         save();
@@ -91,7 +91,7 @@ final class TaskJournal implements AutoCloseable {
             throw failure.get();
         }
         while (!errors.isEmpty()
-                && System.nanoTime() - errors.getFirst().endedAt() >= DOUBT.toNanos()
+                && System.nanoTime() - errors.getFirst().endedAt() >= ERROR_DELAY.toNanos()
                 && !stopped.getAsBoolean()) {
             write(errors.removeFirst().run());
         }

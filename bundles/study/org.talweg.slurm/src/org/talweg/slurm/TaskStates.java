@@ -25,7 +25,7 @@ final class TaskStates {
     private final TaskFiles.Reports reports;
     private final Map<Integer, List<JobArray>> attempts = new HashMap<>();
 
-    /** Reads the reports. The queue must be the older, or a task that finishes in between would seem lost. */
+    /** Reads the reports. The queue must have been read first, or a task that finishes in between would seem lost. */
     TaskStates(Batch batch, TaskFiles files, Queue queue) {
         this.batch = batch;
         this.files = files;
@@ -58,7 +58,7 @@ final class TaskStates {
         return arraysOf(task).size();
     }
 
-    /** Whether the task has failed by itself while none has ever started, so that another attempt would fare alike. */
+    /** Whether the task has failed by itself while no task has ever started, so that a retry would fail too. */
     boolean cannotStart(int task) {
         String state = lastState(task);
         return reports.saved().isEmpty()
@@ -134,7 +134,7 @@ final class TaskStates {
         return attempts.getOrDefault(task, List.of());
     }
 
-    /** Of the last attempt; nothing once Slurm has forgotten it. */
+    /** Slurm's state of the task's last attempt; empty once Slurm has forgotten it. */
     private String lastState(int task) {
         return queue.of(task).stream()
                 .filter(entry -> attempts(task) > 0

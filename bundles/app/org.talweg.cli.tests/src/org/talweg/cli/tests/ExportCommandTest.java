@@ -85,7 +85,7 @@ class ExportCommandTest {
             --figure line-search --iteration 9999       | no line search at iteration 9999
             --figure history --show angel              | angle
             """)
-    void aRerunThatCannotBeIsRefused(String options, String message) {
+    void anImpossibleRerunIsRefused(String options, String message) {
         Reply reply = talweg("export --format svg " + options, results);
         assertEquals(2, reply.status());
         assertTrue(reply.err().contains(message), reply.err());
@@ -186,7 +186,7 @@ class ExportCommandTest {
     }
 
     @Test
-    void workIsNeverOverwritten() throws IOException {
+    void experimentsAndResultsAreNeverOverwritten() throws IOException {
         byte[] before = Files.readAllBytes(results);
         Path experiment = folder.resolve("trial.experiment");
         Path earlier = Files.writeString(folder.resolve("earlier.svg"), "kept");

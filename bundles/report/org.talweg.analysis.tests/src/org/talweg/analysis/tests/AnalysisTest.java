@@ -26,6 +26,7 @@ import org.talweg.figure.Scale;
 import org.talweg.results.Results;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.results.StoredDescription;
 import org.talweg.results.TracePoint;
 
 class AnalysisTest {
@@ -47,7 +48,11 @@ class AnalysisTest {
                 .mapToObj(k -> new TracePoint(k, k + 1, 0, 0, 0, values[k], Double.NaN))
                 .toList();
         return new RunRecord(
-                position, new RunIdentity("", "", solver, "", "", problem, 2, "standard"), 1, outcome, trace);
+                position,
+                new RunIdentity("", StoredDescription.ofJson(""), solver, "", "", problem, 2, "standard"),
+                1,
+                outcome,
+                trace);
     }
 
     private static final List<RunRecord> RUNS = List.of(

@@ -73,14 +73,16 @@ class ComparisonTest {
     }
 
     @Test
-    void aDuelWeighsFunctionsAlike() {
+    void aPairwiseComparisonWeighsFunctionsAlike() {
         Statistics statistics = new Statistics(plain(SMALL));
-        PairwiseComparison duel = statistics.pairs().getFirst().duel();
-        assertEquals(List.of(3, 1, 1, 4), List.of(duel.wins(), duel.ties(), duel.losses(), duel.bothSolved()));
+        PairwiseComparison pairwise = statistics.pairs().getFirst().pairwise();
+        assertEquals(
+                List.of(3, 1, 1, 4),
+                List.of(pairwise.wins(), pairwise.ties(), pairwise.losses(), pairwise.bothSolved()));
         // p gives √(1/2 · 1/8), q gives 3 and s gives 1.
-        assertEquals(StrictMath.cbrt(0.75), duel.ratio(), 1e-15);
+        assertEquals(StrictMath.cbrt(0.75), pairwise.ratio(), 1e-15);
         // By size: q for b, then p and r for a. Two of the eight signings have W₊ ≤ 1.
-        assertEquals(new Wilcoxon(3, 1, 5, 0.5), duel.test());
+        assertEquals(new Wilcoxon(3, 1, 5, 0.5), pairwise.test());
         assertEquals(
                 "Telling a from b takes at least 6 different functions, and this comparison has 5.",
                 statistics.conclusion());
@@ -119,7 +121,8 @@ class ComparisonTest {
                 .costs("p", 2, 0, 3)
                 .costs("q", 2, 0, 0)
                 .results());
-        assertEquals(0.5, new Statistics(comparison).pairs().getFirst().duel().ratio(), 1e-15);
+        assertEquals(
+                0.5, new Statistics(comparison).pairs().getFirst().pairwise().ratio(), 1e-15);
         assertEquals(
                 1, FigureKind.DATA_PROFILE.of(comparison).curves().getFirst().y()[0]);
     }
@@ -172,7 +175,7 @@ class ComparisonTest {
     }
 
     @Test
-    void noFallAndAnEndlessOneSolveNothing() {
+    void neitherNoDecreaseNorAnUnboundedOneCountsAsSolved() {
         for (Results results : List.of(
                 new SampleResults("a").path(0, "p", Reason.STALLED, 5, 1).results(),
                 new SampleResults("a")
@@ -264,7 +267,7 @@ class ComparisonTest {
     }
 
     @Test
-    void costsReadBackAndRubbishIsRefused() {
+    void costsAreReadBackAndInvalidOnesRefused() {
         Stream.concat(Measure.USUAL.stream(), Stream.of(Measure.weighted(1e-4, true), Measure.weighted(0, false)))
                 .forEach(measure -> assertEquals(measure, Measure.parse(measure.id())));
         for (String text : List.of("", "f+-1g", "f+1.2.3g", "f+99999999999g", "evals")) {

@@ -102,7 +102,7 @@ class FalseAlarmTest {
     }
 
     @Test
-    void norDoManyRivals() {
+    void manyRivalsRaiseNoAlarms() {
         expectAboutFivePercent(alarms(TRIALS, seed -> luckByFunction(seed, 5, false)));
     }
 }

@@ -96,7 +96,7 @@ class SweepTest {
     @Test
     void aBarInAFormulaIsNoSweep() {
         Comparison comparison = compare(
-                solver("cg-formula", "", set("beta", "dot(g, y) / dot(d, y) # HS | no sweep")),
+                solver("cg-formula", "", set("restart", "dot(g, y) > 1 || dot(d, y) > 2")),
                 solver("lbfgs", "", set("memory", "3 | 5")));
         assertEquals(List.of("memory"), FigureKind.SWEEP.subjects(comparison));
         assertEquals(List.of("lbfgs: [3.0, 5.0] [2, 3]"), curves(comparison, "memory"));

@@ -4,11 +4,11 @@ import java.util.Arrays;
 
 /** Means and ranks. */
 public final class SampleStatistics {
-    private static final double TIDY = 1e11;
+    private static final double TIE_PRECISION = 1e11;
 
     private SampleStatistics() {}
 
-    /** Summed from first to last; NaN of nothing. */
+    /** The mean, summed from first to last; NaN for no values. */
     public static double mean(double[] values) {
         double sum = 0;
         for (double value : values) {
@@ -17,9 +17,9 @@ public final class SampleStatistics {
         return sum / values.length;
     }
 
-    /** A mean of moderate size without its rounding error, so that means which should tie do. */
-    public static double tidy(double mean) {
-        return Math.rint(mean * TIDY) / TIDY;
+    /** Rounds to 11 decimals, so that means which differ only by rounding error are tied. */
+    public static double roundForTies(double mean) {
+        return Math.rint(mean * TIE_PRECISION) / TIE_PRECISION;
     }
 
     /** The rank of each value, from 1 for the smallest. Equal values share the mean of their ranks. */

@@ -72,15 +72,15 @@ class ContourFigureTest {
     void thePlaneOfAFlatPathKeepsItsDistances() {
         // The Hessian has two distinct eigenvalues, so the path stays in one plane.
         ExploredRuns subject = Solved.subject("a^2 + b^2 + 5*c^2 + 5*d^2", "1, 2, 2, 4", "steepest-descent", "exact");
-        List<ReplayedIterate> stops = Solved.explore(subject, PlaneChoice.OF_PATH)
+        List<ReplayedIterate> iterates = Solved.explore(subject, PlaneChoice.OF_PATH)
                 .histories()
                 .getFirst()
-                .stops();
-        assertEquals(5, stops.getFirst().across(), 1e-5);
-        assertEquals(0, stops.getFirst().up(), 1e-12);
+                .iterates();
+        assertEquals(5, iterates.getFirst().across(), 1e-5);
+        assertEquals(0, iterates.getFirst().up(), 1e-12);
         for (int k = 1; k < 5; k++) {
-            ReplayedIterate from = stops.get(k - 1);
-            ReplayedIterate to = stops.get(k);
+            ReplayedIterate from = iterates.get(k - 1);
+            ReplayedIterate to = iterates.get(k);
             assertEquals(to.distance(), StrictMath.hypot(to.across() - from.across(), to.up() - from.up()), 1e-9);
         }
     }

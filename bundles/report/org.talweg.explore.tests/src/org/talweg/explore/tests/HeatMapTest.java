@@ -23,6 +23,7 @@ import org.talweg.figure.Shape;
 import org.talweg.results.Results;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.results.StoredDescription;
 
 class HeatMapTest {
     /** One row for each problem. A cost of −1 is a failure. */
@@ -44,7 +45,8 @@ class HeatMapTest {
                         0);
                 runs.add(new RunRecord(
                         runs.size(),
-                        new RunIdentity("", "", solvers.get(s), "", "", "p" + p, 2, "standard"),
+                        new RunIdentity(
+                                "", StoredDescription.ofJson(""), solvers.get(s), "", "", "p" + p, 2, "standard"),
                         0,
                         outcome,
                         List.of()));

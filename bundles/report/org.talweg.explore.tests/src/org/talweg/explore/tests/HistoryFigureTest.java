@@ -69,7 +69,7 @@ class HistoryFigureTest {
     }
 
     @Test
-    void whatARunLacksIsSaid() {
+    void missingDiagnosticsAreNamed() {
         Exploration both = Solved.explore(Solved.subject("rosenbrock", "", "nelder-mead, steepest-descent", ""));
         String caption = new HistoryFigure(both, Diagnostic.ANGLE, Cost.SECONDS).caption();
         assertTrue(caption.contains("mark: steepest-descent.") && caption.contains("known for: nelder-mead."), caption);

@@ -59,22 +59,22 @@ class LineInspectorTest {
                     "-1.2, 1",
                     "bfgs",
                     "fixed".equals(search) ? "fixed step=0.02" : search);
-            List<ReplayedIterate> stops =
-                    Solved.explore(subject).histories().getFirst().stops();
+            List<ReplayedIterate> iterates =
+                    Solved.explore(subject).histories().getFirst().iterates();
             for (int k = 1; k <= 5; k++) {
                 Inspection inspection = Solved.inspect(subject, k);
-                double alpha = stops.get(k).alpha();
+                double alpha = iterates.get(k).alpha();
                 assertEquals(SearchResult.found(alpha), inspection.result(), search);
                 assertEquals(
-                        stops.get(k - 1).trace().value(), inspection.origin().value(), search);
+                        iterates.get(k - 1).trace().value(), inspection.origin().value(), search);
                 Map<Double, Inspection.Probe> samples = inspection.samples().stream()
                         .collect(Collectors.toMap(Inspection.Probe::alpha, probe -> probe));
-                assertEquals(stops.get(k).trace().value(), samples.get(alpha).value(), search);
+                assertEquals(iterates.get(k).trace().value(), samples.get(alpha).value(), search);
                 if (inspection.conditions().isPresent()) {
                     stated++;
                     assertEquals(
-                            stops.get(k).trace().evaluations()
-                                    - stops.get(k - 1).trace().evaluations(),
+                            iterates.get(k).trace().evaluations()
+                                    - iterates.get(k - 1).trace().evaluations(),
                             inspection.trials().size(),
                             search);
                     inspection

@@ -44,6 +44,7 @@ import org.talweg.results.Results;
 import org.talweg.results.ResultsReader;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.results.StoredDescription;
 import org.talweg.runner.ExperimentRunner;
 import org.talweg.runner.RunExecutor;
 import org.talweg.testing.BuiltIns;
@@ -71,7 +72,14 @@ class ReplayTest {
     private static RunRecord withDescription(RunRecord run, String description) {
         RunIdentity id = run.identity();
         RunIdentity changed = new RunIdentity(
-                id.key(), description, id.solver(), id.solverSpec(), id.lineSearch(), id.problem(), id.n(), id.start());
+                id.key(),
+                StoredDescription.ofJson(description),
+                id.solver(),
+                id.solverSpec(),
+                id.lineSearch(),
+                id.problem(),
+                id.n(),
+                id.start());
         return new RunRecord(0, changed, run.knownMinimum(), run.outcome(), run.trace());
     }
 
@@ -96,7 +104,7 @@ class ReplayTest {
                 Exploration exploration = explore(run);
                 assertEquals(List.of(), exploration.warnings(), solver);
                 ReplayedIterate last =
-                        exploration.histories().getFirst().stops().getLast();
+                        exploration.histories().getFirst().iterates().getLast();
                 assertEquals(run.trace().getLast().evaluations(), last.trace().evaluations(), solver);
                 assertEquals(run.outcome().lastIterate().x()[0], last.across(), solver);
                 assertEquals(run.outcome().lastIterate().x()[1], last.up(), solver);
@@ -230,8 +238,8 @@ class ReplayTest {
         assertEquals(subject.focus().outcome().counts().iterations(), history.iterations());
         assertTrue(history.iterations() > 20_000
                 && history.isThinned()
-                && history.stops().size() <= 4000);
-        assertEquals(1000, history.stops().get(1000).iteration());
+                && history.iterates().size() <= 4000);
+        assertEquals(1000, history.iterates().get(1000).iteration());
         assertEquals(12_345, Solved.inspect(subject, 12_345).iteration());
 
         AtomicInteger asked = new AtomicInteger();

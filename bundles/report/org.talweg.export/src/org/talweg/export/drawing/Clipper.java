@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.talweg.figure.SegmentPart;
 
-/** Cuts a line down to its pieces within a box, and drops the points that no eye could tell from their neighbours. */
+/** Cuts a line down to its pieces within a box, and drops the points that are too close to be seen apart. */
 final class Clipper {
     private static final double RESOLUTION = 0.05;
 

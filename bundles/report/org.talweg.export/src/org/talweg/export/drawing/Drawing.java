@@ -9,13 +9,13 @@ public final class Drawing {
     final String title;
     final double width;
     final double height;
-    final List<Primitive> inks;
+    final List<Primitive> primitives;
 
-    Drawing(String title, double width, double height, List<Primitive> inks) {
+    Drawing(String title, double width, double height, List<Primitive> primitives) {
         this.title = title;
         this.width = width;
         this.height = height;
-        this.inks = List.copyOf(inks);
+        this.primitives = List.copyOf(primitives);
     }
 
     /** Lays the figure out. */
@@ -35,8 +35,9 @@ public final class Drawing {
 
     /** The characters that the PDF shows as boxes, each once. */
     public String missingFromPdf() {
-        return inks.stream()
-                .flatMapToInt(ink -> Typeface.missing(ink instanceof Primitive.Words words ? words.text() : ""))
+        return primitives.stream()
+                .flatMapToInt(
+                        primitive -> Typeface.missing(primitive instanceof Primitive.Text text ? text.text() : ""))
                 .distinct()
                 .mapToObj(Character::toString)
                 .collect(Collectors.joining());

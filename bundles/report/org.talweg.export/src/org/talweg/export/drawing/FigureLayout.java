@@ -24,7 +24,7 @@ final class FigureLayout {
     private final Sheet sheet;
     private final AxisLayout across;
     private final AxisLayout up;
-    private final List<Primitive> inks = new ArrayList<>();
+    private final List<Primitive> primitives = new ArrayList<>();
 
     FigureLayout(Figure figure, Sheet sheet) {
         this.figure = figure;
@@ -36,7 +36,7 @@ final class FigureLayout {
     Drawing drawing() {
         if (figure.isEmpty()) {
             double bottom = paragraph(figure.title(), LABEL_SIZE, MARGIN, sheet.points() - MARGIN, MARGIN);
-            return new Drawing(figure.title(), sheet.points(), bottom + MARGIN, inks);
+            return new Drawing(figure.title(), sheet.points(), bottom + MARGIN, primitives);
         }
         double plannedHeight = plotHeight(0.85 * sheet.points());
         List<AxisLayout.Tick> yTicks = up.ticks(up.isNamed() ? MOST_NAMES : Math.max(3, (int) (plannedHeight / 24)));
@@ -51,16 +51,16 @@ final class FigureLayout {
         Plot plot = new Plot(new Box(left, top, right, top + plotHeight(right - left)), across, up);
 
         drawGrid(plot, xTicks, yTicks);
-        inks.addAll(plot.contents(figure));
-        inks.add(Primitive.Lines.solid(Primitive.BLACK, RULE, plot.box().outline()));
+        primitives.addAll(plot.contents(figure));
+        primitives.add(Primitive.Lines.solid(Primitive.BLACK, RULE, plot.box().outline()));
         drawYAxis(plot, yTicks, yLabel);
         double bottom = paragraph(figure.x().label(), LABEL_SIZE, left, right, drawXTicks(plot, xTicks, turned) + 2);
         if (!figure.legend().isEmpty()) {
             LegendLayout legend = new LegendLayout(figure.legend(), width - 2 * MARGIN);
             double centred = Math.min((left + right - legend.width()) / 2, width - MARGIN - legend.width());
-            bottom = legend.draw(inks, Math.max(MARGIN, centred), bottom + 5);
+            bottom = legend.draw(primitives, Math.max(MARGIN, centred), bottom + 5);
         }
-        return new Drawing(figure.title(), width, bottom + MARGIN, inks);
+        return new Drawing(figure.title(), width, bottom + MARGIN, primitives);
     }
 
     private double plotHeight(double plotWidth) {
@@ -114,19 +114,19 @@ final class FigureLayout {
             double y = plot.y(up.shareAt(tick.position()));
             lines.add(new double[] {box.left(), y, box.right(), y});
         }
-        inks.add(new Primitive.Lines(GRID, 0.4, new double[0], lines));
+        primitives.add(new Primitive.Lines(GRID, 0.4, new double[0], lines));
     }
 
     private void drawYAxis(Plot plot, List<AxisLayout.Tick> ticks, List<String> label) {
         double left = plot.box().left();
         for (AxisLayout.Tick tick : ticks) {
             double y = plot.y(up.shareAt(tick.position()));
-            inks.add(Primitive.Lines.solid(Primitive.BLACK, RULE, left - length(tick), y, left, y));
-            write(new Primitive.Words(tick.label(), TICK_SIZE, left - TICK_GAP, y + Typeface.MIDDLE * TICK_SIZE, 1, 0));
+            primitives.add(Primitive.Lines.solid(Primitive.BLACK, RULE, left - length(tick), y, left, y));
+            write(new Primitive.Text(tick.label(), TICK_SIZE, left - TICK_GAP, y + Typeface.MIDDLE * TICK_SIZE, 1, 0));
         }
         for (int i = 0; i < label.size(); i++) {
             double x = MARGIN + LABEL_SIZE * (0.85 + i * Typeface.LINE_HEIGHT);
-            write(new Primitive.Words(label.get(i), LABEL_SIZE, x, plot.y(0.5), 0.5, 90));
+            write(new Primitive.Text(label.get(i), LABEL_SIZE, x, plot.y(0.5), 0.5, 90));
         }
     }
 
@@ -135,12 +135,12 @@ final class FigureLayout {
         double bottom = plot.box().bottom();
         for (AxisLayout.Tick tick : ticks) {
             double x = plot.x(across.shareAt(tick.position()));
-            inks.add(Primitive.Lines.solid(Primitive.BLACK, RULE, x, bottom, x, bottom + length(tick)));
+            primitives.add(Primitive.Lines.solid(Primitive.BLACK, RULE, x, bottom, x, bottom + length(tick)));
             write(
                     turned
-                            ? new Primitive.Words(
+                            ? new Primitive.Text(
                                     tick.label(), TICK_SIZE, x + Typeface.MIDDLE * TICK_SIZE, bottom + TICK_GAP, 1, 90)
-                            : new Primitive.Words(tick.label(), TICK_SIZE, x, bottom + TICK_GAP + TICK_SIZE, 0.5, 0));
+                            : new Primitive.Text(tick.label(), TICK_SIZE, x, bottom + TICK_GAP + TICK_SIZE, 0.5, 0));
         }
         return bottom + TICK_GAP + (turned ? widest(ticks) : TICK_LINE);
     }
@@ -149,15 +149,15 @@ final class FigureLayout {
     private double paragraph(String text, double size, double left, double right, double top) {
         double y = top;
         for (String line : Typeface.wrap(text, size, right - left)) {
-            write(new Primitive.Words(line, size, (left + right) / 2, y + size, 0.5, 0));
+            write(new Primitive.Text(line, size, (left + right) / 2, y + size, 0.5, 0));
             y += size * Typeface.LINE_HEIGHT;
         }
         return y;
     }
 
-    private void write(Primitive.Words words) {
-        if (!words.text().isEmpty()) {
-            inks.add(words);
+    private void write(Primitive.Text text) {
+        if (!text.text().isEmpty()) {
+            primitives.add(text);
         }
     }
 

@@ -43,16 +43,16 @@ final class LegendLayout {
     }
 
     /** Adds the legend with its top left corner there, and gives its bottom. */
-    double draw(List<Primitive> inks, double left, double top) {
+    double draw(List<Primitive> primitives, double left, double top) {
         double bottom = top;
         double x = left;
         for (int first = 0; first < entries.size(); first += rows) {
             double y = top;
             for (int i = first; i < Math.min(first + rows, entries.size()); i++) {
-                inks.addAll(Plot.sample(entries.get(i), new Box(x, y + 1.5, x + SAMPLE, y + LINE - 1.5)));
+                primitives.addAll(Plot.sample(entries.get(i), new Box(x, y + 1.5, x + SAMPLE, y + LINE - 1.5)));
                 double baseline = y + LINE / 2 + Typeface.MIDDLE * SIZE;
                 for (String line : labels.get(i)) {
-                    inks.add(new Primitive.Words(line, SIZE, x + INDENT, baseline, 0, 0));
+                    primitives.add(new Primitive.Text(line, SIZE, x + INDENT, baseline, 0, 0));
                     baseline += LINE;
                 }
                 y += LINE * Math.max(1, labels.get(i).size()) + 1;

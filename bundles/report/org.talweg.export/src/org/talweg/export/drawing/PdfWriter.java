@@ -42,14 +42,14 @@ final class PdfWriter {
                 page.transform(new Matrix(1, 0, 0, -1, 0, (float) drawing.height));
                 page.setLineJoinStyle(ROUND_JOIN);
                 PdfWriter writer = new PdfWriter(page, PDType0Font.load(document, typeface, true));
-                for (Primitive ink : drawing.inks) {
-                    writer.draw(ink);
+                for (Primitive primitive : drawing.primitives) {
+                    writer.draw(primitive);
                 }
             }
             document.getDocumentInformation().setTitle(Characters.oneLine(drawing.title));
             document.getDocumentInformation().setCreator("Talweg");
-            // In place of the time of day.
-            document.setDocumentId((long) drawing.inks.size());
+            // The default id depends on the time, which would change the bytes.
+            document.setDocumentId((long) drawing.primitives.size());
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             // Object streams would need PDF 1.6, of which pdflatex warns.
             document.save(bytes, CompressParameters.NO_COMPRESSION);
@@ -59,8 +59,8 @@ final class PdfWriter {
         }
     }
 
-    private void draw(Primitive ink) throws IOException {
-        switch (ink) {
+    private void draw(Primitive primitive) throws IOException {
+        switch (primitive) {
             case Primitive.Lines lines -> lines(lines);
             case Primitive.Block block -> {
                 Box box = block.box();
@@ -69,7 +69,7 @@ final class PdfWriter {
                 page.fill();
             }
             case Primitive.Circles circles -> circles(circles);
-            case Primitive.Words words -> words(words);
+            case Primitive.Text text -> text(text);
         }
     }
 
@@ -107,30 +107,31 @@ final class PdfWriter {
         }
     }
 
-    private void words(Primitive.Words words) throws IOException {
-        List<Typeface.Run> runs = Typeface.runs(words.text());
-        boolean respelled = !runs.equals(List.of(new Typeface.Run(words.text(), Typeface.Stance.PLAIN)));
+    private void text(Primitive.Text text) throws IOException {
+        List<Typeface.Run> runs = Typeface.runs(text.text());
+        boolean respelled = !runs.equals(List.of(new Typeface.Run(text.text(), Typeface.Placement.PLAIN)));
         fillWith(Primitive.BLACK);
         page.beginText();
-        page.setFont(font, (float) words.size());
+        page.setFont(font, (float) text.size());
         if (respelled) {
             // What a search finds, and what is copied.
             COSDictionary span = new COSDictionary();
-            span.setString(COSName.ACTUAL_TEXT, Characters.oneLine(words.text()));
+            span.setString(COSName.ACTUAL_TEXT, Characters.oneLine(text.text()));
             page.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(span));
         }
-        float cos = (float) StrictMath.cos(Math.toRadians(words.degrees()));
-        float sin = (float) StrictMath.sin(Math.toRadians(words.degrees()));
-        double along = -words.anchor()
-                * runs.stream().mapToDouble(run -> run.width(words.size())).sum();
+        float cos = (float) StrictMath.cos(Math.toRadians(text.degrees()));
+        float sin = (float) StrictMath.sin(Math.toRadians(text.degrees()));
+        double along = -text.anchor()
+                * runs.stream().mapToDouble(run -> run.width(text.size())).sum();
         for (Typeface.Run run : runs) {
-            Typeface.Stance stance = run.stance();
-            Matrix place = new Matrix(cos, -sin, -sin, -cos, (float) words.x(), (float) words.y());
-            place.translate((float) along, (float) (stance.rise * words.size()));
-            place.scale((float) stance.scale, (float) (stance == Typeface.Stance.INVERTED ? -1 : stance.scale));
+            Typeface.Placement placement = run.placement();
+            Matrix place = new Matrix(cos, -sin, -sin, -cos, (float) text.x(), (float) text.y());
+            place.translate((float) along, (float) (placement.rise * text.size()));
+            place.scale(
+                    (float) placement.scale, (float) (placement == Typeface.Placement.INVERTED ? -1 : placement.scale));
             page.setTextMatrix(place);
             page.showText(run.glyphs());
-            along += run.width(words.size());
+            along += run.width(text.size());
         }
         if (respelled) {
             page.endMarkedContent();

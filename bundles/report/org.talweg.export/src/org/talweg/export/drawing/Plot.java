@@ -45,7 +45,7 @@ record Plot(Box box, AxisLayout across, AxisLayout up) {
                 case Shape.Note note -> {
                     double[] at = within(xs(note.x()), ys(note.y()));
                     if (at.length > 0) {
-                        over.add(new Primitive.Words(note.text(), NOTE_SIZE, at[0], at[1] - RING_RADIUS - 2, 0.5, 0));
+                        over.add(new Primitive.Text(note.text(), NOTE_SIZE, at[0], at[1] - RING_RADIUS - 2, 0.5, 0));
                     }
                 }
             }

@@ -25,5 +25,5 @@ sealed interface Primitive {
      * @param anchor the share of its width that lies before the point: 0, ½ or 1
      * @param degrees how far it is turned about the point, anticlockwise
      */
-    record Words(String text, double size, double x, double y, double anchor, int degrees) implements Primitive {}
+    record Text(String text, double size, double x, double y, double anchor, int degrees) implements Primitive {}
 }

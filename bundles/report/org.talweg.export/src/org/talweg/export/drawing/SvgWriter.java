@@ -26,13 +26,13 @@ final class SvgWriter {
         svg.append(attribute("fill", colour(Primitive.BLACK)) + attribute("stroke-linejoin", "round") + ">\n");
         svg.append("<title>" + xml(drawing.title) + "</title>\n");
         svg.append("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
-        for (Primitive ink : drawing.inks) {
+        for (Primitive primitive : drawing.primitives) {
             svg.append(
-                    switch (ink) {
+                    switch (primitive) {
                         case Primitive.Lines lines -> lines(lines);
                         case Primitive.Block block -> block(block);
                         case Primitive.Circles circles -> circles(circles);
-                        case Primitive.Words words -> words(words);
+                        case Primitive.Text text -> text(text);
                     });
         }
         return svg.append("</svg>\n").toString();
@@ -72,21 +72,21 @@ final class SvgWriter {
         return group.append("</g>\n").toString();
     }
 
-    private static String words(Primitive.Words words) {
-        String turn = "rotate(" + numbers(-words.degrees(), words.x(), words.y()) + ")";
-        return "<text" + attribute("x", number(words.x())) + attribute("y", number(words.y()))
-                + attribute("font-size", number(words.size()))
-                + (words.anchor() == 0 ? "" : attribute("text-anchor", words.anchor() == 1 ? "end" : "middle"))
-                + (words.degrees() == 0 ? "" : attribute("transform", turn))
-                + ">" + (POWER.matcher(words.text()).matches() ? power(words) : xml(words.text())) + "</text>\n";
+    private static String text(Primitive.Text text) {
+        String turn = "rotate(" + numbers(-text.degrees(), text.x(), text.y()) + ")";
+        return "<text" + attribute("x", number(text.x())) + attribute("y", number(text.y()))
+                + attribute("font-size", number(text.size()))
+                + (text.anchor() == 0 ? "" : attribute("text-anchor", text.anchor() == 1 ? "end" : "middle"))
+                + (text.degrees() == 0 ? "" : attribute("transform", turn))
+                + ">" + (POWER.matcher(text.text()).matches() ? power(text) : xml(text.text())) + "</text>\n";
     }
 
-    private static String power(Primitive.Words words) {
-        List<Typeface.Run> runs = Typeface.runs(words.text());
+    private static String power(Primitive.Text text) {
+        List<Typeface.Run> runs = Typeface.runs(text.text());
         Typeface.Run exponent = runs.getLast();
         return runs.getFirst().glyphs() + "<tspan"
-                + attribute("dy", number(-exponent.stance().rise * words.size()))
-                + attribute("font-size", number(exponent.stance().scale * words.size())) + ">" + exponent.glyphs()
+                + attribute("dy", number(-exponent.placement().rise * text.size()))
+                + attribute("font-size", number(exponent.placement().scale * text.size())) + ">" + exponent.glyphs()
                 + "</tspan>";
     }
 

@@ -36,7 +36,7 @@ final class Typeface {
     private static final float[] WIDTHS = widths();
 
     /** Where glyphs stand, and how large they are; both as shares of the size. */
-    enum Stance {
+    enum Placement {
         PLAIN(0, 1),
         RAISED(0.4, 0.75),
         LOWERED(-0.2, 0.75),
@@ -46,17 +46,17 @@ final class Typeface {
         final double rise;
         final double scale;
 
-        Stance(double rise, double scale) {
+        Placement(double rise, double scale) {
             this.rise = rise;
             this.scale = scale;
         }
     }
 
     /** Characters that the font has, in one stance. */
-    record Run(String glyphs, Stance stance) {
+    record Run(String glyphs, Placement placement) {
         double width(double size) {
             return size
-                    * stance.scale
+                    * placement.scale
                     * glyphs.chars().mapToDouble(c -> WIDTHS[c]).sum();
         }
     }
@@ -77,9 +77,9 @@ final class Typeface {
     static List<Run> runs(String text) {
         List<Run> runs = new ArrayList<>();
         composed(text).forEach(character -> {
-            Run next = run(character).orElse(new Run(MISSING, Stance.PLAIN));
-            boolean continues = !runs.isEmpty() && runs.getLast().stance() == next.stance();
-            runs.add(continues ? new Run(runs.removeLast().glyphs() + next.glyphs(), next.stance()) : next);
+            Run next = run(character).orElse(new Run(MISSING, Placement.PLAIN));
+            boolean continues = !runs.isEmpty() && runs.getLast().placement() == next.placement();
+            runs.add(continues ? new Run(runs.removeLast().glyphs() + next.glyphs(), next.placement()) : next);
         });
         return runs;
     }
@@ -132,15 +132,16 @@ final class Typeface {
     private static Optional<Run> run(int character) {
         String itself = Character.toString(character);
         if (character == '∇') {
-            return Optional.of(new Run("Δ", Stance.INVERTED));
+            return Optional.of(new Run("Δ", Placement.INVERTED));
         }
-        Stance stance =
-                RAISED.contains(itself) ? Stance.RAISED : LOWERED.contains(itself) ? Stance.LOWERED : Stance.PLAIN;
-        if (stance == Stance.PLAIN && has(character)) {
-            return Optional.of(new Run(itself, stance));
+        Placement placement = RAISED.contains(itself)
+                ? Placement.RAISED
+                : LOWERED.contains(itself) ? Placement.LOWERED : Placement.PLAIN;
+        if (placement == Placement.PLAIN && has(character)) {
+            return Optional.of(new Run(itself, placement));
         }
         String plain = LOOKALIKES.getOrDefault(character, Normalizer.normalize(itself, Normalizer.Form.NFKC));
-        return plain.codePoints().allMatch(Typeface::has) ? Optional.of(new Run(plain, stance)) : Optional.empty();
+        return plain.codePoints().allMatch(Typeface::has) ? Optional.of(new Run(plain, placement)) : Optional.empty();
     }
 
     /** Scripts that run from the right would come out backwards, so they count as missing. */

@@ -55,13 +55,13 @@ class ExperimentRunnerTest {
     }
 
     @RepeatedTest(5)
-    void noRunIsHandedOverAfterOneHasFailedToBe() throws IOException {
+    void noRunIsDeliveredAfterADeliveryHasFailed() throws IOException {
         ExperimentRunner runner = runner(SOLVERS + PROBLEMS);
         AtomicInteger calls = new AtomicInteger();
         InputException thrown = assertThrows(
                 InputException.class,
                 () -> runner.run(folder.resolve("a.results"), 8, () -> false, run -> {
-                    // The other lanes queue up meanwhile.
+                    // The other threads queue up meanwhile.
                     LockSupport.parkNanos(20_000_000);
                     throw new InputException("fault " + calls.incrementAndGet());
                 }));
@@ -153,7 +153,7 @@ class ExperimentRunnerTest {
     }
 
     @Test
-    void aSecondWriterIsTurnedAway() throws IOException {
+    void aSecondWriterIsRefused() throws IOException {
         Path file = folder.resolve("a.results");
         Results header = runner(SOLVERS + PROBLEMS).header();
         ResultsWriter first = ResultsWriter.create(file, header);

@@ -10,8 +10,8 @@ class MemoryBudgetTest {
     private final MemoryBudget budget = new MemoryBudget(100, 4);
 
     /** A thread that has asked, and has been admitted or is waiting. */
-    private Thread ask(int lane, double bytes) {
-        Thread thread = Thread.ofPlatform().daemon().start(() -> budget.admit(lane, bytes));
+    private Thread ask(int slot, double bytes) {
+        Thread thread = Thread.ofPlatform().daemon().start(() -> budget.admit(slot, bytes));
         while (thread.isAlive() && thread.getState() != Thread.State.WAITING) {
             Thread.yield();
         }

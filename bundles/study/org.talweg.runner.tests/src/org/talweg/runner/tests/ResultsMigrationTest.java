@@ -115,7 +115,7 @@ class ResultsMigrationTest {
     void aWriterMigratesOnceAndKeepsTheFormerFile() throws Exception {
         Files.writeString(folder.resolve(".a.results.draft"), "left by a crash");
         try (ResultsWriter writer = resume(true, CHAIN)) {
-            assertEquals(1, writer.kept().count());
+            assertEquals(1, writer.reused().count());
             writer.add(runs.get(1));
         }
         resume(true, new Migrations<>(3, Map.of())).close();

@@ -35,6 +35,7 @@ import org.talweg.results.ResultsWatcher;
 import org.talweg.results.ResultsWriter;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.results.StoredDescription;
 import org.talweg.results.StoredRuns;
 import org.talweg.results.TracePoint;
 
@@ -52,7 +53,8 @@ class ResultsReadingTest {
         Sample point = new Sample(new double[] {position}, 1, 2);
         return new RunRecord(
                 position,
-                new RunIdentity("key" + position, "{}", "a", "bfgs", "", "wood", 1, "standard"),
+                new RunIdentity(
+                        "key" + position, StoredDescription.ofJson("{}"), "a", "bfgs", "", "wood", 1, "standard"),
                 0,
                 new Outcome(Reason.STALLED, "stalled", point, point, Counts.NONE, seconds, 0),
                 List.of(new TracePoint(0, 1, 1, 1, 0, position, 2)));
@@ -74,7 +76,7 @@ class ResultsReadingTest {
         }
     }
 
-    private String complaint() {
+    private String errorMessage() {
         return assertThrows(InputException.class, () -> ResultsReader.read(file()))
                 .getMessage();
     }
@@ -178,7 +180,7 @@ class ResultsReadingTest {
         byte[] whole = Files.readAllBytes(file());
         for (int length : new int[] {100, 4096, 5000, whole.length / 2, whole.length - 4096, whole.length - 1}) {
             Files.write(file(), Arrays.copyOf(whole, length));
-            assertTrue(complaint().contains("cut short"), complaint());
+            assertTrue(errorMessage().contains("cut short"), errorMessage());
         }
     }
 

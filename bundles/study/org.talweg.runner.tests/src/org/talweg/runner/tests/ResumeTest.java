@@ -39,12 +39,12 @@ class ResumeTest {
     }
 
     /** The runs that were carried out, as "solver problem". */
-    private List<String> run(String body, ResumeOptions keeping) throws IOException {
+    private List<String> run(String body, ResumeOptions resumeOptions) throws IOException {
         List<String> done = new ArrayList<>();
         Experiments.runner(folder, body)
                 .run(
                         file(),
-                        keeping,
+                        resumeOptions,
                         position -> true,
                         RunOptions.on(1),
                         () -> false,
@@ -131,12 +131,12 @@ class ResumeTest {
     void changedCodeRepeatsItsRunsUnlessTheyAreWanted() throws Exception {
         run(SOLVERS + PROBLEMS);
         Experiments.sql(file(), "UPDATE fingerprints SET digest = 'other' WHERE name = 'problem wood'");
-        ResumeReport resumption =
+        ResumeReport resumeReport =
                 Experiments.runner(folder, SOLVERS + PROBLEMS).prepare(file(), ResumeOptions.FINISHED);
         assertEquals(
                 Optional.of("Keeping 4 finished runs. Setting aside 2 runs in a.results.bak;"
                         + " the code of problem wood has changed."),
-                resumption.note(file()));
+                resumeReport.note(file()));
         assertEquals(List.of("bfgs wood", "FR wood"), run(SOLVERS + PROBLEMS));
         Experiments.sql(file(), "DROP TABLE fingerprints");
         assertEquals(List.of(), run(SOLVERS + PROBLEMS, new ResumeOptions(true, true, true)));

@@ -32,7 +32,7 @@ class EditsTest extends OnFakeSlurm {
     }
 
     @Test
-    void runsGoElsewhereIfTheResultsFileHasMovedOn() {
+    void runsGoElsewhereIfTheResultsFileNowHoldsAnotherExperiment() {
         submit(SlurmOptions.STANDARD);
         edit(STRICTER);
         runner().run(results, 1, () -> false, run -> {});

@@ -72,7 +72,7 @@ class JobScriptTest extends OnFakeSlurm {
 
     private void submitScript(String standIn) throws IOException {
         Files.createDirectory(scratch());
-        cluster().submit(order("bash", "-c", standIn, "talweg", AWKWARD), SlurmOptions.STANDARD);
+        cluster().submit(request("bash", "-c", standIn, "talweg", AWKWARD), SlurmOptions.STANDARD);
     }
 
     private Host.Reply run(Map<String, String> allocation) throws IOException {

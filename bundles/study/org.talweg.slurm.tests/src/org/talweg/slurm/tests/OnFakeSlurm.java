@@ -70,7 +70,7 @@ abstract class OnFakeSlurm {
         return new ExperimentRunner(BuiltIns.CATALOG, new Plan(loaded, BuiltIns.CATALOG), ExperimentFiles.text(loaded));
     }
 
-    final ClusterRequest order(String... command) {
+    final ClusterRequest request(String... command) {
         return new ClusterRequest(
                 experiment, runner(), ResumeOptions.FINISHED, RunOptions.on(1), List.of(command), plugins);
     }
@@ -80,7 +80,7 @@ abstract class OnFakeSlurm {
     }
 
     final void submit(SlurmOptions options) {
-        assertTrue(cluster().submit(order(), options));
+        assertTrue(cluster().submit(request(), options));
     }
 
     final BatchOutcome collect() {

@@ -30,7 +30,7 @@ class SubmissionTest extends OnFakeSlurm {
                 "0 of 16 runs done; 4 tasks: 4 waiting (Resources)",
                 cluster().status().toString());
         assertCompletes();
-        assertFalse(cluster().submit(order(), SlurmOptions.STANDARD));
+        assertFalse(cluster().submit(request(), SlurmOptions.STANDARD));
         assertEquals(1, slurm.callsOf("sbatch").size());
         assertFalse(Files.exists(batchFolder()));
     }

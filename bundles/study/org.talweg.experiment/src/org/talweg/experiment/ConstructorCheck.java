@@ -9,10 +9,10 @@ import org.talweg.model.ExperimentPackage.Literals;
 import org.talweg.model.ParameterValue;
 
 /** Creates a solver or problem once ahead of the runs, since only its constructor knows which values fit together. */
-final class Trials {
-    private Trials() {}
+final class ConstructorCheck {
+    private ConstructorCheck() {}
 
-    /** False if the values are refused. A broken extension only earns a warning: its runs fail, and the rest go on. */
+    /** False if the values are refused. A broken extension is only a warning, since the other runs can go on. */
     static boolean accepts(Findings findings, Configuration configuration, Runnable create) {
         try {
             create.run();
@@ -20,7 +20,7 @@ final class Trials {
             findings.warning(configuration, Literals.CONFIGURATION__ID, e.getMessage() + "; its runs will fail");
         } catch (InputException e) {
             String message = String.valueOf(e.getMessage());
-            culprit(configuration, e)
+            rejectedParameter(configuration, e)
                     .ifPresentOrElse(
                             value -> findings.error(value, Literals.PARAMETER_VALUE__VALUE, message),
                             () -> findings.error(configuration, Literals.CONFIGURATION__PARAMETERS, message));
@@ -29,11 +29,11 @@ final class Trials {
         return true;
     }
 
-    /** The setting that the constructor blamed, if it named one. */
-    private static Optional<ParameterValue> culprit(Configuration configuration, InputException refusal) {
-        return refusal.getCause() instanceof ParameterException blame
+    /** The parameter that the constructor rejected, if it named one. */
+    private static Optional<ParameterValue> rejectedParameter(Configuration configuration, InputException refusal) {
+        return refusal.getCause() instanceof ParameterException fault
                 ? configuration.getParameters().stream()
-                        .filter(value -> Configurations.given(value.getName()).equals(Optional.of(blame.parameter())))
+                        .filter(value -> Configurations.given(value.getName()).equals(Optional.of(fault.parameter())))
                         .findFirst()
                 : Optional.empty();
     }

@@ -16,29 +16,29 @@ import org.talweg.core.run.Reason;
 import org.talweg.results.RunRecord;
 
 /**
- * Lanes in worker processes. At first they all share one, which compiles each class once. When that one is lost, nobody
- * can tell which run was to blame; so from then on each lane has a process of its own, and repeats its run there.
+ * Carries out runs in worker processes. At first all slots share one process, so that each class is compiled once. If
+ * it dies, the run at fault is unknown, so from then on each slot has a process of its own, and repeats its run there.
  */
-final class WorkerLanes implements Lanes {
+final class WorkerPool implements RunBackend {
     /** The statuses for SIGHUP, SIGINT, SIGKILL and SIGTERM, which may not be the run's fault. */
     private static final Set<Integer> FROM_OUTSIDE = Set.of(129, 130, 137, 143);
 
     private static final int MOST_KILLS = 4;
 
-    private final WorkerSettings terms;
+    private final WorkerSettings settings;
     private final int count;
     private final double hangSeconds;
     private final MemoryBudget budget;
     private final BooleanSupplier stopped;
     private final Map<Integer, WorkerProcess> workers = new ConcurrentHashMap<>();
-    private final Map<Integer, HangWatchdog> vigils = new ConcurrentHashMap<>();
+    private final Map<Integer, HangWatchdog> watchdogs = new ConcurrentHashMap<>();
     private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor(
             Thread.ofPlatform().name("Talweg watcher").daemon().factory());
 
     private boolean begun;
 
-    WorkerLanes(WorkerSettings terms, int count, double hangSeconds, MemoryBudget budget, BooleanSupplier stopped) {
-        this.terms = terms;
+    WorkerPool(WorkerSettings settings, int count, double hangSeconds, MemoryBudget budget, BooleanSupplier stopped) {
+        this.settings = settings;
         this.count = count;
         this.hangSeconds = hangSeconds;
         this.budget = budget;
@@ -47,26 +47,28 @@ final class WorkerLanes implements Lanes {
     }
 
     @Override
-    public RunRecord execute(int lane, Task task) {
+    public RunRecord execute(int slot, Task task) {
         try {
             int kills = 0;
             while (!stopped.getAsBoolean()) {
-                WorkerProcess worker = workerOf(lane);
-                HangWatchdog vigil =
+                WorkerProcess worker = workerOf(slot);
+                HangWatchdog watchdog =
                         new HangWatchdog(hangSeconds, task.request().rules().timeLimit());
                 try {
-                    return converse(lane, worker.link(lane % worker.lanes()), task, vigil);
+                    return exchange(slot, worker.connection(slot % worker.slots()), task, watchdog);
                 } catch (IOException e) {
                     int status = worker.end();
-                    workers.remove(lane);
-                    budget.release(lane);
-                    boolean guilty = worker.lanes() == 1
+                    workers.remove(slot);
+                    budget.release(slot);
+                    boolean runIsAtFault = worker.slots() == 1
                             && !stopped.getAsBoolean()
-                            && (vigil.verdict().isPresent() || !FROM_OUTSIDE.contains(status) || ++kills == MOST_KILLS);
-                    if (guilty) {
+                            && (watchdog.hangMessage().isPresent()
+                                    || !FROM_OUTSIDE.contains(status)
+                                    || ++kills == MOST_KILLS);
+                    if (runIsAtFault) {
                         return task.failed(
                                 Reason.ERROR,
-                                vigil.verdict()
+                                watchdog.hangMessage()
                                         .map(hang -> hang
                                                 + worker.output()
                                                         .place()
@@ -77,7 +79,7 @@ final class WorkerLanes implements Lanes {
                 }
             }
         } catch (CancellationException e) {
-            // While a worker started, or the run waited its turn.
+            // Cancelled while a worker started, or while the run waited for memory.
         }
         return task.cancelled();
     }
@@ -88,51 +90,52 @@ final class WorkerLanes implements Lanes {
         endAll();
     }
 
-    private WorkerProcess workerOf(int lane) {
+    private WorkerProcess workerOf(int slot) {
         startShared();
-        // One that has died between two runs is no fault of the next.
-        Optional.ofNullable(workers.get(lane))
+        // A worker that died between two runs is replaced, and the next run is not blamed.
+        Optional.ofNullable(workers.get(slot))
                 .filter(worker -> !worker.isAlive())
                 .ifPresent(worker -> {
                     worker.end();
-                    workers.remove(lane);
+                    workers.remove(slot);
                 });
-        if (!workers.containsKey(lane)) {
-            workers.put(lane, WorkerProcess.start(terms, 1, stopped));
+        if (!workers.containsKey(slot)) {
+            workers.put(slot, WorkerProcess.start(settings, 1, stopped));
         }
-        return Objects.requireNonNull(workers.get(lane));
+        return Objects.requireNonNull(workers.get(slot));
     }
 
     private synchronized void startShared() {
         if (!begun) {
             begun = true;
-            WorkerProcess shared = WorkerProcess.start(terms, count, stopped);
-            IntStream.range(0, count).forEach(lane -> workers.put(lane, shared));
+            WorkerProcess shared = WorkerProcess.start(settings, count, stopped);
+            IntStream.range(0, count).forEach(slot -> workers.put(slot, shared));
         }
     }
 
-    private RunRecord converse(int lane, WorkerConnection link, Task task, HangWatchdog vigil) throws IOException {
-        vigils.put(lane, vigil);
+    private RunRecord exchange(int slot, WorkerConnection connection, Task task, HangWatchdog watchdog)
+            throws IOException {
+        watchdogs.put(slot, watchdog);
         try {
-            link.sendRequest(task);
-            for (WorkerConnection.Signal signal = link.receiveSignal();
+            connection.sendRequest(task);
+            for (WorkerConnection.Signal signal = connection.receiveSignal();
                     signal != WorkerConnection.Signal.ENDED;
-                    signal = link.receiveSignal()) {
+                    signal = connection.receiveSignal()) {
                 if (signal == WorkerConnection.Signal.MEMORY) {
-                    double bytes = link.receiveNumber();
-                    vigil.pause();
-                    budget.admit(lane, bytes);
-                    link.sendNumber(bytes);
+                    double bytes = connection.receiveNumber();
+                    watchdog.pause();
+                    budget.admit(slot, bytes);
+                    connection.sendNumber(bytes);
                 }
-                vigil.pulse();
+                watchdog.heartbeat();
             }
-            RunRecord run = link.receiveOutcome(task);
-            if (vigil.verdict().isPresent()) {
+            RunRecord run = connection.receiveOutcome(task);
+            if (watchdog.hangMessage().isPresent()) {
                 throw new IOException("the worker is being ended");
             }
             return run;
         } finally {
-            vigils.remove(lane);
+            watchdogs.remove(slot);
         }
     }
 
@@ -140,8 +143,10 @@ final class WorkerLanes implements Lanes {
         if (stopped.getAsBoolean()) {
             endAll();
         }
-        workers.forEach((lane, worker) -> {
-            if (Optional.ofNullable(vigils.get(lane)).filter(HangWatchdog::tick).isPresent()) {
+        workers.forEach((slot, worker) -> {
+            if (Optional.ofNullable(watchdogs.get(slot))
+                    .filter(HangWatchdog::tick)
+                    .isPresent()) {
                 worker.end();
             }
         });
@@ -149,7 +154,7 @@ final class WorkerLanes implements Lanes {
 
     private void endAll() {
         Set<WorkerProcess> all = Set.copyOf(workers.values());
-        all.forEach(WorkerProcess::dismiss);
+        all.forEach(WorkerProcess::requestExit);
         all.forEach(WorkerProcess::end);
     }
 }

@@ -8,9 +8,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.talweg.catalog.Catalog;
 import org.talweg.results.RunRecord;
 
-/** One thread of a {@link Worker}, which answers the tasks of one link. */
-final class WorkerLane {
-    private static final long MILLISECONDS_BETWEEN_PULSES = 100;
+/** One thread of a {@link Worker}, which carries out the tasks of one connection. */
+final class WorkerThread {
+    private static final long MILLISECONDS_BETWEEN_HEARTBEATS = 100;
 
     /** Reading the clock at every evaluation would show in the times of small problems. */
     private static final AtomicInteger TICKS = new AtomicInteger();
@@ -18,10 +18,11 @@ final class WorkerLane {
     static {
         Executors.newSingleThreadScheduledExecutor(
                         Thread.ofPlatform().name("Talweg pulse").daemon().factory())
-                .scheduleWithFixedDelay(TICKS::incrementAndGet, 0, MILLISECONDS_BETWEEN_PULSES, TimeUnit.MILLISECONDS);
+                .scheduleWithFixedDelay(
+                        TICKS::incrementAndGet, 0, MILLISECONDS_BETWEEN_HEARTBEATS, TimeUnit.MILLISECONDS);
     }
 
-    private final WorkerConnection link;
+    private final WorkerConnection connection;
     private final double negligibleBytes;
     private final JitWarmUp warmUp;
     private final RunExecutor executor;
@@ -29,17 +30,17 @@ final class WorkerLane {
     private boolean large;
     private boolean timed;
 
-    WorkerLane(Catalog catalog, WorkerConnection link, double negligibleBytes, JitWarmUp warmUp) {
-        this.link = link;
+    WorkerThread(Catalog catalog, WorkerConnection connection, double negligibleBytes, JitWarmUp warmUp) {
+        this.connection = connection;
         this.negligibleBytes = negligibleBytes;
         this.warmUp = warmUp;
-        executor = new RunExecutor(catalog, this::pulse);
+        executor = new RunExecutor(catalog, this::heartbeat);
     }
 
     void serve() {
-        try (link) {
+        try (connection) {
             while (true) {
-                Task task = link.receiveRequest();
+                Task task = connection.receiveRequest();
                 large = false;
                 timed = Double.isFinite(task.request().rules().timeLimit());
                 RunRecord run = warmUp.timed(
@@ -52,14 +53,14 @@ final class WorkerLane {
                 if (!run.outcome().converged() && isShuttingDown()) {
                     return;
                 }
-                link.sendOutcome(run);
+                connection.sendOutcome(run);
             }
         } catch (IOException e) {
             // The runner has gone, and the end of standard input ends this process.
         }
     }
 
-    /** A JVM that is ending takes its bundles and programs from under its runs, whose errors then mean nothing. */
+    /** A JVM that shuts down stops its bundles and programs, so a run's failure then says nothing about the run. */
     private static boolean isShuttingDown() {
         try {
             Runtime.getRuntime().removeShutdownHook(new Thread());
@@ -73,24 +74,24 @@ final class WorkerLane {
         try {
             if (bytes > negligibleBytes && !large) {
                 large = true;
-                link.send(WorkerConnection.Signal.MEMORY);
-                link.sendNumber(bytes);
-                link.receiveNumber();
+                connection.send(WorkerConnection.Signal.MEMORY);
+                connection.sendNumber(bytes);
+                connection.receiveNumber();
             }
             if (timed) {
-                link.send(WorkerConnection.Signal.PULSE);
+                connection.send(WorkerConnection.Signal.HEARTBEAT);
             }
         } catch (IOException e) {
             throw new CancellationException("the runner has gone");
         }
     }
 
-    /** Asked before each evaluation whether to stop. */
-    private boolean pulse() {
+    /** Called before each evaluation. Sends at most one heartbeat a tick, and returns true if the runner has gone. */
+    private boolean heartbeat() {
         if (lastTick != TICKS.get()) {
             lastTick = TICKS.get();
             try {
-                link.send(WorkerConnection.Signal.PULSE);
+                connection.send(WorkerConnection.Signal.HEARTBEAT);
             } catch (IOException e) {
                 return true;
             }

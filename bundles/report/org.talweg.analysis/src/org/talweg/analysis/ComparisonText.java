@@ -8,12 +8,12 @@ import java.util.Locale;
 import org.talweg.core.Numbers;
 import org.talweg.core.internal.Wording;
 
-/** Small pieces of the sentences and cells of a comparison. */
-final class Words {
+/** Formats the lists and numbers in a comparison's sentences and tables. */
+final class ComparisonText {
     private static final int LONGEST_LIST = 6;
     private static final double SMALLEST_P = 1e-4;
 
-    private Words() {}
+    private ComparisonText() {}
 
     /** "a, b and c"; a long list ends in a count. */
     static String list(List<String> names) {

@@ -15,17 +15,17 @@ import org.talweg.experiment.RunRequest;
 import org.talweg.results.RunRecord;
 import org.talweg.results.TracePoint;
 
-/** What it takes to repeat a stored run, and to tell whether it came out the same. The clock has no say in either. */
-public final class Repetition {
+/** Repeats a stored run without its time limit, and compares the outcome bit for bit, times excepted. */
+public final class RerunCheck {
     private final RunRecord stored;
 
-    /** Of that run. */
-    public Repetition(RunRecord stored) {
+    /** A check against that run. */
+    public RerunCheck(RunRecord stored) {
         this.stored = stored;
     }
 
     /** The request with no time limit. A run that the clock or the user ended goes as far as its last iterate. */
-    public RunRequest of(RunRequest request) {
+    public RunRequest requestFor(RunRequest request) {
         StoppingRules rules = wasCutShort()
                 ? request.rules().withMaxIterations(stored.outcome().counts().iterations())
                 : request.rules();
