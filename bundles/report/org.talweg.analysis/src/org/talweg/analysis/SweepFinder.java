@@ -2,10 +2,12 @@ package org.talweg.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,8 +82,9 @@ final class SweepFinder {
     /** None if the results hold no experiment that can be read. Their other figures do not need one. */
     private static List<SolverGroup> groupsOf(Results results) {
         Map<String, RunDescription> runs = new HashMap<>();
+        Set<String> seen = new HashSet<>();
         for (RunRecord run : results.runs()) {
-            if (!runs.containsKey(run.identity().solver())) {
+            if (seen.add(run.identity().solver())) {
                 run.identity()
                         .description()
                         .value()
