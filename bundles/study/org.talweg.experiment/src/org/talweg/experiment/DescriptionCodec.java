@@ -28,7 +28,7 @@ public final class DescriptionCodec {
     private static final int KEY_DIGITS = 32;
 
     private final Map<String, Spec> specs = new ConcurrentHashMap<>();
-    private final Map<String, StoppingRules> stoppingRules = new ConcurrentHashMap<>();
+    private final Map<List<String>, StoppingRules> stoppingRules = new ConcurrentHashMap<>();
 
     /** The canonical JSON of a description. */
     public static String encode(RunDescription run) {
@@ -88,7 +88,7 @@ public final class DescriptionCodec {
                     decodeStart(required(json, "start").getAsJsonObject()),
                     required(json, "finite_differences").getAsBoolean(),
                     decodeDistortion(json),
-                    stoppingRules.computeIfAbsent(stopping.toString(), absent -> decodeRules(stopping))));
+                    stoppingRules.computeIfAbsent(namesAndValues(stopping), absent -> decodeRules(stopping))));
         } catch (InputException
                 | JsonParseException
                 | IllegalStateException
@@ -125,6 +125,17 @@ public final class DescriptionCodec {
             }
         });
         return json;
+    }
+
+    /** A key for the object that is much cheaper to make than its text. */
+    private static List<String> namesAndValues(JsonObject json) {
+        List<String> key = new ArrayList<>(2 * json.size());
+        for (Map.Entry<String, JsonElement> member : json.entrySet()) {
+            JsonElement value = member.getValue();
+            key.add(member.getKey());
+            key.add(value.isJsonPrimitive() ? value.getAsString() : value.toString());
+        }
+        return key;
     }
 
     private Spec decodeSpec(JsonElement written) {
