@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.talweg.catalog.Spec;
 import org.talweg.figure.CurveStyle;
 import org.talweg.results.Results;
 import org.talweg.results.RunRecord;
@@ -29,8 +30,9 @@ public final class Comparison {
     private final List<String> solvers;
     private final List<Row> rows = new ArrayList<>();
     private final List<OtherMinimum> otherMinima = new ArrayList<>();
-    private final Map<String, Integer> functions = new HashMap<>();
+    private final Map<Spec, Integer> functions = new HashMap<>();
     private int problemsWithOtherMinima;
+    private Optional<List<Sweep>> sweeps = Optional.empty();
 
     /**
      * One problem at one size and start. The lists and the array go by the comparison's solvers.
@@ -112,21 +114,21 @@ public final class Comparison {
         return new Comparison(results, selection, criteria);
     }
 
-    private void add(ProblemRuns contest) {
+    private void add(ProblemRuns problemRuns) {
         Map<String, RunRecord> bySolver = new HashMap<>();
-        contest.runs().forEach(run -> bySolver.put(run.identity().solver(), run));
+        problemRuns.runs().forEach(run -> bySolver.put(run.identity().solver(), run));
         if (solvers.isEmpty() || !bySolver.keySet().containsAll(solvers)) {
             return;
         }
         List<RunRecord> runs = solvers.stream().map(bySolver::get).toList();
-        if (flagOtherMinima(contest, runs) && criteria.sameMinimumOnly()) {
+        if (flagOtherMinima(problemRuns, runs) && criteria.sameMinimumOnly()) {
             return;
         }
         List<Optional<TracePoint>> finishes = new ArrayList<>(runs.size());
         double[] costs = new double[runs.size()];
         for (int i = 0; i < costs.length; i++) {
             RunRecord run = runs.get(i);
-            Optional<TracePoint> finish = criteria.tolerance().finish(run, contest);
+            Optional<TracePoint> finish = criteria.tolerance().finish(run, problemRuns);
             double cost = finish.isPresent()
                     ? criteria.measure().upTo(finish.get(), run.identity().n())
                     : Double.NaN;
@@ -134,11 +136,11 @@ public final class Comparison {
             costs[i] = solved ? cost : Double.POSITIVE_INFINITY;
             finishes.add(solved ? finish : Optional.empty());
         }
-        int function = functions.computeIfAbsent(contest.origin().function(), key -> functions.size());
-        rows.add(new Row(function, contest.origin().objectiveScale(), runs, finishes, costs));
+        int function = functions.computeIfAbsent(problemRuns.function(), key -> functions.size());
+        rows.add(new Row(function, problemRuns.objectiveScale(), runs, finishes, costs));
     }
 
-    private boolean flagOtherMinima(ProblemRuns contest, List<RunRecord> runs) {
+    private boolean flagOtherMinima(ProblemRuns problemRuns, List<RunRecord> runs) {
         double lowest = Double.POSITIVE_INFINITY;
         for (RunRecord run : runs) {
             if (run.outcome().converged() && run.outcome().best().value() < lowest) {
@@ -147,7 +149,7 @@ public final class Comparison {
         }
         int before = otherMinima.size();
         for (RunRecord run : runs) {
-            if (contest.endsAbove(run, lowest)) {
+            if (problemRuns.endsAbove(run, lowest)) {
                 otherMinima.add(new OtherMinimum(run, lowest));
             }
         }
@@ -215,7 +217,7 @@ public final class Comparison {
         return (int) rows.stream().filter(row -> row.solvedBy(solver)).count();
     }
 
-    /** A solver's look: the same in every figure, and bold if it alone is selected. */
+    /** A solver's style: the same in every figure, and bold if it alone is selected. */
     public CurveStyle style(int solver) {
         String label = solvers.get(solver);
         return CurveStyle.number(results.solvers().indexOf(label)).boldIf(selectedSolvers.equals(Set.of(label)));
@@ -246,6 +248,14 @@ public final class Comparison {
         return criteria.sameMinimumOnly() && problemsWithOtherMinima > 0
                 ? "Every problem is left out, since its runs converged to different minima."
                 : "The comparison appears once every solver has finished a problem.";
+    }
+
+    /** The parameters that vary among the solvers. They are found on first use, since that reads the experiment. */
+    synchronized List<Sweep> sweeps() {
+        if (sweeps.isEmpty()) {
+            sweeps = Optional.of(SweepFinder.find(results, solvers));
+        }
+        return sweeps.orElseThrow();
     }
 
     /** A figure's title, with the criteria that its axes do not show. */

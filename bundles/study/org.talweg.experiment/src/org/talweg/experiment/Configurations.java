@@ -21,10 +21,10 @@ import org.talweg.model.SolverConfiguration;
 
 /** Reads the ids and parameters of the model's configurations. */
 public final class Configurations {
-    /** More combinations than this in one sweep are taken for a slip of the hand. */
+    /** A sweep with more combinations than this is assumed to be a mistake. */
     private static final int LARGEST_SWEEP = 10_000;
 
-    /** Every run stores its labels. */
+    /** Labels are limited because they are stored with every run. */
     private static final int LONGEST_LABEL = 1000;
 
     private Configurations() {}
@@ -105,6 +105,29 @@ public final class Configurations {
                 .collect(Collectors.joining());
     }
 
+    /** Whether the value is written as several, as in {@code 3 | 5 | 10}. */
+    static boolean hasAlternatives(ParameterValue value) {
+        return given(value.getValue()).orElse("").contains("|");
+    }
+
+    /** The different values in a text such as {@code 3 | 5 | 10}. */
+    static List<String> alternatives(String text) {
+        return Arrays.stream(text.split("\\|", -1))
+                .map(String::strip)
+                .distinct()
+                .toList();
+    }
+
+    /** Each spec with each of a further parameter's values, which vary fastest. */
+    static List<Spec> combine(List<Spec> specs, String name, List<String> values) {
+        if ((long) specs.size() * values.size() > LARGEST_SWEEP) {
+            throw new InputException("the sweep has more than " + LARGEST_SWEEP + " combinations");
+        }
+        return specs.stream()
+                .flatMap(spec -> values.stream().map(value -> spec.with(name, value)))
+                .toList();
+    }
+
     private static List<Spec> extend(List<Spec> specs, Entry entry, ParameterValue value, Set<String> seen) {
         try {
             String name = given(value.getName()).orElseThrow(() -> new InputException("a parameter has no name"));
@@ -118,23 +141,16 @@ public final class Configurations {
                             parameter.type() == Parameter.Type.FILE
                                     ? Locations.resolve(value, text).toString()
                                     : text)
-                    : Arrays.stream(text.split("\\|", -1))
-                            .map(String::strip)
-                            .distinct()
-                            .toList();
-            if ((long) specs.size() * choices.size() > LARGEST_SWEEP) {
-                throw new InputException("the sweep has more than " + LARGEST_SWEEP + " combinations");
-            }
+                    : alternatives(text);
+            List<Spec> extended = combine(specs, name, choices);
             choices.forEach(parameter::check);
-            return specs.stream()
-                    .flatMap(spec -> choices.stream().map(choice -> spec.with(name, choice)))
-                    .toList();
+            return extended;
         } catch (InputException e) {
             throw new InputException(entry.kind().noun() + " " + entry.id() + ": " + e.getMessage(), e);
         }
     }
 
-    /** Numbers are formulas too, and {@code 0 | 0.5 | 1} can mean nothing but a sweep. */
+    /** A formula may be swept over plain numbers, as in {@code 0 | 0.5 | 1}, which is no valid formula itself. */
     private static boolean isSweptFormula(Parameter parameter, String text) {
         return parameter.type() == Parameter.Type.FORMULA
                 && Arrays.stream(text.split("\\|", -1))

@@ -27,6 +27,7 @@ import org.talweg.results.Results;
 import org.talweg.results.ResultsWriter;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.results.StoredDescription;
 import org.talweg.results.TracePoint;
 import org.talweg.ui.common.services.ResultsService;
 import org.talweg.ui.compare.results.ResultsView;
@@ -50,7 +51,7 @@ class WatchingTest {
         return new RunRecord(
                 position,
                 new RunIdentity(
-                        "key" + position, "{}", SOLVERS.get(position % 2), "", "", "p" + position / 2, 1, "standard"),
+                        "key" + position, StoredDescription.ofJson("{}"), SOLVERS.get(position % 2), "", "", "p" + position / 2, 1, "standard"),
                 0,
                 new Outcome(Reason.SMALL_GRADIENT, "run " + position, point, point, counts, 1, 0),
                 List.of(new TracePoint(0, 1, 1, 1, 0, 1, 1), new TracePoint(1, 2, 2, 2, 1, 0.5, 0)));

@@ -73,14 +73,16 @@ class ComparisonTest {
     }
 
     @Test
-    void aDuelWeighsFunctionsAlike() {
+    void aPairwiseComparisonWeighsFunctionsAlike() {
         Statistics statistics = new Statistics(plain(SMALL));
-        PairwiseComparison duel = statistics.pairs().getFirst().duel();
-        assertEquals(List.of(3, 1, 1, 4), List.of(duel.wins(), duel.ties(), duel.losses(), duel.bothSolved()));
+        PairwiseComparison pairwise = statistics.pairs().getFirst().pairwise();
+        assertEquals(
+                List.of(3, 1, 1, 4),
+                List.of(pairwise.wins(), pairwise.ties(), pairwise.losses(), pairwise.bothSolved()));
         // p gives √(1/2 · 1/8), q gives 3 and s gives 1.
-        assertEquals(StrictMath.cbrt(0.75), duel.ratio(), 1e-15);
+        assertEquals(StrictMath.cbrt(0.75), pairwise.ratio(), 1e-15);
         // By size: q for b, then p and r for a. Two of the eight signings have W₊ ≤ 1.
-        assertEquals(new Wilcoxon(3, 1, 5, 0.5), duel.test());
+        assertEquals(new Wilcoxon(3, 1, 5, 0.5), pairwise.test());
         assertEquals(
                 "Telling a from b takes at least 6 different functions, and this comparison has 5.",
                 statistics.conclusion());
@@ -119,7 +121,8 @@ class ComparisonTest {
                 .costs("p", 2, 0, 3)
                 .costs("q", 2, 0, 0)
                 .results());
-        assertEquals(0.5, new Statistics(comparison).pairs().getFirst().duel().ratio(), 1e-15);
+        assertEquals(
+                0.5, new Statistics(comparison).pairs().getFirst().pairwise().ratio(), 1e-15);
         assertEquals(
                 1, FigureKind.DATA_PROFILE.of(comparison).curves().getFirst().y()[0]);
     }
@@ -172,7 +175,7 @@ class ComparisonTest {
     }
 
     @Test
-    void noFallAndAnEndlessOneSolveNothing() {
+    void neitherNoDecreaseNorAnUnboundedOneCountsAsSolved() {
         for (Results results : List.of(
                 new SampleResults("a").path(0, "p", Reason.STALLED, 5, 1).results(),
                 new SampleResults("a")
@@ -202,43 +205,6 @@ class ComparisonTest {
     }
 
     @Test
-    void aSweepPlotsTheMeanCostWhereEveryValueSolved() {
-        Comparison comparison = plain(new SampleResults("x m=10 / s", "x m=3 / s", "y period=n", "y period=2n", "z m=1")
-                .costs("p", 2, 2, 9, 1, 1, FAILED)
-                .costs("q", 2, 8, 4, 1, 1, 1)
-                .costs("r", 2, FAILED, 1000, 1, 1, 1)
-                .results());
-        assertEquals(List.of("m", "period"), FigureKind.SWEEP.subjects(comparison));
-        Figure.Curve curve = FigureKind.SWEEP.of(comparison).curves().getFirst();
-        assertEquals("x / s", curve.label());
-        assertArrayEquals(new double[] {3, 10}, curve.x());
-        assertArrayEquals(new double[] {6, 4}, curve.y(), 1e-14);
-        assertArrayEquals(
-                new double[] {1, 2.0 / 3},
-                FigureKind.SWEEP_SOLVED.of(comparison).curves().getFirst().y());
-        assertEquals("2n", FigureKind.SWEEP.of(comparison, "period").x().tick(1));
-    }
-
-    @Test
-    void aSweptParameterMayBeginTheLabel() {
-        Comparison comparison = plain(new SampleResults(
-                        "t=0 beta=dot(g, y - t*s)",
-                        "t=1 beta=dot(g, y - t*s)",
-                        "m=1",
-                        "m=2",
-                        "beta=norm(g)",
-                        "beta=norm(y)")
-                .costs("p", 2, 2, 9, 1, 1, 1, 1)
-                .results());
-        assertEquals(List.of("t", "m"), FigureKind.SWEEP.subjects(comparison));
-        Figure.Curve curve = FigureKind.SWEEP.of(comparison).curves().getFirst();
-        assertEquals("beta=dot(g, y - t*s)", curve.label());
-        assertArrayEquals(new double[] {2, 9}, curve.y(), 1e-14);
-        assertEquals(
-                "m", FigureKind.SWEEP.of(comparison, "m").curves().getFirst().label());
-    }
-
-    @Test
     void robustnessNamesWhoOvertakesWhom() {
         SequencedMap<String, Results> repeats = new LinkedHashMap<>();
         repeats.put("as given", sixFunctions(new SampleResults("a", "b"), 1, 2));
@@ -261,12 +227,13 @@ class ComparisonTest {
 
     @Test
     void everyKindCopesWithAlmostNothing() {
+        String sweep = "<solver id='lbfgs'><parameter name='memory' value='1 | 2'/></solver>";
         for (SampleResults made : List.of(
                 new SampleResults(),
                 new SampleResults("a").costs("p", 2, 3),
-                new SampleResults("a m=1", "a m=2").costs("p", 2, FAILED, FAILED),
-                new SampleResults("a m=1", "a m=2").costs("p", 2, 0, 0),
-                new SampleResults("a m=1", "a m=2").costs("p", 2, 4, FAILED))) {
+                SampleResults.ofSolvers(sweep).costs("p", 2, FAILED, FAILED),
+                SampleResults.ofSolvers(sweep).costs("p", 2, 0, 0),
+                SampleResults.ofSolvers(sweep).costs("p", 2, 4, FAILED))) {
             Comparison comparison = plain(made.results());
             for (FigureKind kind : FigureKind.values()) {
                 Figure figure = FigureKind.ofId(kind.id()).of(comparison);
@@ -300,7 +267,7 @@ class ComparisonTest {
     }
 
     @Test
-    void costsReadBackAndRubbishIsRefused() {
+    void costsAreReadBackAndInvalidOnesRefused() {
         Stream.concat(Measure.USUAL.stream(), Stream.of(Measure.weighted(1e-4, true), Measure.weighted(0, false)))
                 .forEach(measure -> assertEquals(measure, Measure.parse(measure.id())));
         for (String text : List.of("", "f+-1g", "f+1.2.3g", "f+99999999999g", "evals")) {

@@ -25,7 +25,7 @@ import org.talweg.catalog.Spec;
 import org.talweg.core.run.Norm;
 import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
-import org.talweg.experiment.Descriptions;
+import org.talweg.experiment.DescriptionCodec;
 import org.talweg.experiment.Distortion;
 import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.ProblemCase;
@@ -44,6 +44,7 @@ import org.talweg.results.Results;
 import org.talweg.results.ResultsReader;
 import org.talweg.results.RunIdentity;
 import org.talweg.results.RunRecord;
+import org.talweg.results.StoredDescription;
 import org.talweg.runner.ExperimentRunner;
 import org.talweg.runner.RunExecutor;
 import org.talweg.testing.BuiltIns;
@@ -71,7 +72,14 @@ class ReplayTest {
     private static RunRecord withDescription(RunRecord run, String description) {
         RunIdentity id = run.identity();
         RunIdentity changed = new RunIdentity(
-                id.key(), description, id.solver(), id.solverSpec(), id.lineSearch(), id.problem(), id.n(), id.start());
+                id.key(),
+                StoredDescription.ofJson(description),
+                id.solver(),
+                id.solverSpec(),
+                id.lineSearch(),
+                id.problem(),
+                id.n(),
+                id.start());
         return new RunRecord(0, changed, run.knownMinimum(), run.outcome(), run.trace());
     }
 
@@ -96,7 +104,7 @@ class ReplayTest {
                 Exploration exploration = explore(run);
                 assertEquals(List.of(), exploration.warnings(), solver);
                 ReplayedIterate last =
-                        exploration.histories().getFirst().stops().getLast();
+                        exploration.histories().getFirst().iterates().getLast();
                 assertEquals(run.trace().getLast().evaluations(), last.trace().evaluations(), solver);
                 assertEquals(run.outcome().lastIterate().x()[0], last.across(), solver);
                 assertEquals(run.outcome().lastIterate().x()[1], last.up(), solver);
@@ -123,7 +131,11 @@ class ReplayTest {
                 request("lbfgs memory=2", new StartPoint(List.of(0.1, 0.3), 10, 2, Long.MAX_VALUE - 1), true, rules);
         assertEquals(
                 request.key(),
-                Descriptions.read(request.description(), "a", "b").orElseThrow().key());
+                new DescriptionCodec()
+                        .decode(DescriptionCodec.encode(request.description()))
+                        .orElseThrow()
+                        .toRequest("a", "b", request.problem().spec())
+                        .key());
         RunRecord run = execute(request);
         assertEquals(Reason.EVALUATION_LIMIT, run.outcome().reason());
         Exploration exploration = explore(run);
@@ -148,7 +160,7 @@ class ReplayTest {
     @Test
     void aDamagedDescriptionIsAWarning() {
         RunRecord run = execute(request("bfgs", StartPoint.STANDARD, false, StoppingRules.DEFAULT));
-        String description = run.identity().description();
+        String description = run.identity().description().json();
         for (String damaged : List.of(
                 "",
                 "[]",
@@ -156,6 +168,8 @@ class ReplayTest {
                 "null",
                 description.substring(9),
                 description.replace("\"n\":2", "\"n\":{}"),
+                description.replace("\"n\":2", "\"n\":2,\"bounds\":\"x>=0\""),
+                description.replace("\"norm\"", "\"patience\":3,\"norm\""),
                 description.replace("bfgs", "gone"))) {
             Exploration exploration = explore(withDescription(run, damaged));
             assertTrue(exploration.warnings().getFirst().startsWith("bfgs cannot be rerun: "), damaged);
@@ -169,7 +183,7 @@ class ReplayTest {
     void aRerunThatDiffersSaysSo() {
         RunRecord run = execute(request("lbfgs memory=2", StartPoint.STANDARD, false, StoppingRules.DEFAULT));
         Exploration exploration =
-                explore(withDescription(run, run.identity().description().replace("memory=2", "memory=1")));
+                explore(withDescription(run, run.identity().description().json().replace("memory=2", "memory=1")));
         String warning = exploration.warnings().getFirst();
         assertTrue(
                 warning.contains("no longer matches")
@@ -224,8 +238,8 @@ class ReplayTest {
         assertEquals(subject.focus().outcome().counts().iterations(), history.iterations());
         assertTrue(history.iterations() > 20_000
                 && history.isThinned()
-                && history.stops().size() <= 4000);
-        assertEquals(1000, history.stops().get(1000).iteration());
+                && history.iterates().size() <= 4000);
+        assertEquals(1000, history.iterates().get(1000).iteration());
         assertEquals(12_345, Solved.inspect(subject, 12_345).iteration());
 
         AtomicInteger asked = new AtomicInteger();

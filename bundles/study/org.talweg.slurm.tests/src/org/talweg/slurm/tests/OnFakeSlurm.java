@@ -44,12 +44,14 @@ abstract class OnFakeSlurm {
     final List<String> notes = new ArrayList<>();
     Path experiment;
     Path results;
+    Path plugins;
 
     @BeforeEach
     final void writeExperiment(@TempDir Path temporary) throws IOException {
         Path folder = Files.createDirectory(temporary.resolve("it's \"$HOME\" `x` 100%a\\\r\n|b"));
         experiment = folder.resolve("a $b.experiment");
         results = ExperimentFiles.resultsBeside(experiment);
+        plugins = temporary.resolve("plugins");
         edit(BODY);
         FakeSlurm.LOG.clear();
     }
@@ -68,8 +70,9 @@ abstract class OnFakeSlurm {
         return new ExperimentRunner(BuiltIns.CATALOG, new Plan(loaded, BuiltIns.CATALOG), ExperimentFiles.text(loaded));
     }
 
-    final ClusterRequest order(String... command) {
-        return new ClusterRequest(experiment, runner(), ResumeOptions.FINISHED, RunOptions.on(1), List.of(command));
+    final ClusterRequest request(String... command) {
+        return new ClusterRequest(
+                experiment, runner(), ResumeOptions.FINISHED, RunOptions.on(1), List.of(command), plugins);
     }
 
     static SlurmOptions options(int tasks, int throttle, int retries, String... sbatch) {
@@ -77,7 +80,7 @@ abstract class OnFakeSlurm {
     }
 
     final void submit(SlurmOptions options) {
-        assertTrue(cluster().submit(order(), options));
+        assertTrue(cluster().submit(request(), options));
     }
 
     final BatchOutcome collect() {
