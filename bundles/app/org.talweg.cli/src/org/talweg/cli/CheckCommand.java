@@ -92,7 +92,7 @@ final class CheckCommand extends CatalogCommand {
                     }
                     return Duration.ofMillis((long) Math.ceil(1000 * seconds));
                 })
-                .orElse(Checker.PATIENCE);
+                .orElse(Checker.DEFAULT_TIMEOUT);
     }
 
     private void checkPlugin(Path jar, Catalog before, Duration hangTimeout) {
@@ -133,7 +133,7 @@ final class CheckCommand extends CatalogCommand {
         report.sections().forEach((heading, results) -> {
             out().println("  " + heading);
             for (CheckResult result : results) {
-                out().printf("    %-7s %s [%s]%n", result.mark().label(), result.statement(), result.check());
+                out().printf("    %-7s %s [%s]%n", result.status().label(), result.statement(), result.check());
                 PlainText.paragraph(out(), " ".repeat(14), result.message());
             }
         });
@@ -147,7 +147,7 @@ final class CheckCommand extends CatalogCommand {
         object.put("check", result.check());
         object.put("required", result.required());
         object.put("statement", result.statement());
-        object.put("result", result.mark().label());
+        object.put("result", result.status().label());
         object.put("message", result.message());
         return object;
     }

@@ -2,8 +2,8 @@ package org.talweg.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.talweg.analysis.Caveats;
 import org.talweg.analysis.Comparison;
+import org.talweg.analysis.ComparisonWarnings;
 import org.talweg.analysis.Statistics;
 import org.talweg.analysis.TableKind;
 import org.talweg.analysis.Totals;
@@ -43,7 +43,7 @@ final class CompareCommand extends Subcommand {
             return Talweg.DONE;
         }
         PlainText.paragraph(out(), "", statistics.conclusion());
-        Caveats.of(comparison).forEach(caveat -> PlainText.paragraph(out(), "", caveat));
+        ComparisonWarnings.of(comparison).forEach(caveat -> PlainText.paragraph(out(), "", caveat));
         print(totals.table(), 0);
         print(statistics.table(), 1);
         printMinima(TableKind.MINIMA.of(comparison));

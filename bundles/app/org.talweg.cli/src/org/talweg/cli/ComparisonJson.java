@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.talweg.analysis.Caveats;
 import org.talweg.analysis.Comparison;
+import org.talweg.analysis.ComparisonWarnings;
 import org.talweg.analysis.Measure;
 import org.talweg.analysis.PairwiseComparison;
 import org.talweg.analysis.Statistics;
@@ -40,7 +40,7 @@ record ComparisonJson(Comparison comparison, Totals totals, Statistics statistic
         line.put("functions", comparison.functions());
         line.put("solved_by_all", totals.commonProblems());
         line.put("different_minima", comparison.problemsWithOtherMinima());
-        line.put("warnings", Caveats.of(comparison));
+        line.put("warnings", ComparisonWarnings.of(comparison));
         return line;
     }
 

@@ -109,7 +109,7 @@ final class ExportCommand extends Subcommand {
         if (export.isOfPlainRuns() && !comparison.criteria().equals(Criteria.DEFAULT)) {
             warn("the runs are written as they ended; options that judge them apply to another --table");
         }
-        given(output).ifPresent(target -> ExportResult.requireExpendable(target, List.of(file)));
+        given(output).ifPresent(target -> ExportResult.requireOverwritable(target, List.of(file)));
         ExportResult made =
                 export.of(new Source(comparison, file, () -> loadCatalog().withUserFolders(this::warn), () -> false));
         given(output).ifPresentOrElse(target -> made.save(target, List.of(file)), () -> print(made.text()));

@@ -112,7 +112,7 @@ final class FitCommand extends Subcommand {
     public Integer call() {
         Settings settings = settings();
         Regression regression = new Regression(read(settings), settings);
-        given(residuals).ifPresent(target -> ExportResult.requireExpendable(target, List.of(file)));
+        given(residuals).ifPresent(target -> ExportResult.requireOverwritable(target, List.of(file)));
         Consumer<Fit> drawCurve = drawer(given(figure), FitFigures::curve);
         Consumer<Fit> drawResiduals = drawer(given(residualFigure), FitFigures::residuals);
         Fit fit = new Fitter(loadCatalog(), regression, settings.get(Setting.SOLVER), () -> false).fit();
@@ -135,7 +135,7 @@ final class FitCommand extends Subcommand {
         Path target = wanted.get();
         Format format = ExportResult.figureFormat(target);
         Sheet size = paper.sheet();
-        ExportResult.requireExpendable(target, List.of(file));
+        ExportResult.requireOverwritable(target, List.of(file));
         return fit -> {
             ExportResult drawn = ExportResult.ofFigure(picture.apply(fit), format, size);
             drawn.save(target, List.of(file));

@@ -27,7 +27,7 @@ final class ReportText {
         }
         PlainText.paragraph(out, "", report.coverage());
         out.println();
-        for (ClaimVerdict claimVerdict : report.rulings()) {
+        for (ClaimVerdict claimVerdict : report.verdicts()) {
             PlainText.paragraph(
                     out,
                     "",

@@ -83,7 +83,7 @@ final class ReproduceCommand extends CatalogCommand {
             RerunReport report = rerunner.run(schedule, this::warnOfError).orElseThrow();
             reports.add(report);
             if (json) {
-                report.rulings().forEach(claimVerdict -> JsonLines.print(out(), asJson(paper, claimVerdict)));
+                report.verdicts().forEach(claimVerdict -> JsonLines.print(out(), asJson(paper, claimVerdict)));
             } else {
                 ReportText.print(out(), report, chosen.size() == 1);
             }

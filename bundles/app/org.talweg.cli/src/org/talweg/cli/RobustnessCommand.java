@@ -76,7 +76,7 @@ final class RobustnessCommand extends CatalogCommand {
         Experiment experiment = file.toString().matches("(?is).*\\.results(\\.bak)?")
                 ? ExperimentFiles.readStored(ResultsReader.read(file).experiment(), file)
                 : ExperimentFiles.load(file);
-        Criteria criteria = criteriaOptions.criteria(checked(new Plan(experiment, catalog), file).contenders().stream()
+        Criteria criteria = criteriaOptions.criteria(checked(new Plan(experiment, catalog), file).solvers().stream()
                 .map(SolverCase::label)
                 .toList());
         Path target = given(folder).orElse(RobustnessRunner.folderBeside(file));

@@ -35,7 +35,7 @@ final class RunProgress implements RunListener {
 
     @Override
     public void began(ResumeReport resumeReport, int remaining) {
-        reused = resumeReport.kept().count();
+        reused = resumeReport.reused().count();
         due = remaining;
         resumeReport.note(file).ifPresent(err::println);
     }

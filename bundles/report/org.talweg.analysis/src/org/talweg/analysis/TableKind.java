@@ -57,7 +57,7 @@ public enum TableKind {
                                                 other.run().outcome().best().value(), 6),
                                         Numbers.rounded(other.lowest(), 6)))
                                 .toList(),
-                        List.of(Caveats.minima(comparison).orElse("All runs that converged agree in f.")));
+                        List.of(ComparisonWarnings.minima(comparison).orElse("All runs that converged agree in f.")));
         };
     }
 }

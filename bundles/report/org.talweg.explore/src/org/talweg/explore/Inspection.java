@@ -41,7 +41,7 @@ public record Inspection(
     public record Probe(double alpha, double value, boolean acceptable) {}
 
     /** What happened, in sentences. */
-    public String account() {
+    public String summary() {
         String tried = trials.stream()
                 .limit(MOST_LISTED)
                 .map(trial -> Numbers.rounded(trial.alpha(), 3))

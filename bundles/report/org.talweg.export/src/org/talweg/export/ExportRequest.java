@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.talweg.analysis.Caveats;
 import org.talweg.analysis.Comparison;
+import org.talweg.analysis.ComparisonWarnings;
 import org.talweg.analysis.CsvExport;
 import org.talweg.core.InputException;
 import org.talweg.export.drawing.Sheet;
@@ -113,7 +113,7 @@ public record ExportRequest(
     private List<Tabulation> withCaveats(Comparison comparison) {
         List<Tabulation> made = new ArrayList<>(tabulate(comparison));
         Tabulation first = made.getFirst();
-        List<String> notes = Stream.concat(first.notes().stream(), Caveats.of(comparison).stream())
+        List<String> notes = Stream.concat(first.notes().stream(), ComparisonWarnings.of(comparison).stream())
                 .distinct()
                 .toList();
         made.set(0, new Tabulation(first.title(), first.columns(), first.rows(), notes));

@@ -71,12 +71,12 @@ public record ExportResult(byte[] bytes, List<String> warnings) {
      * @throws InputException if it cannot be written, or would replace a source, an experiment or results
      */
     public void save(Path file, List<Path> sources) {
-        requireExpendable(file, sources);
+        requireOverwritable(file, sources);
         FileAccess.replace(file, bytes);
     }
 
     /** Throws an {@link InputException} if the file is one of the sources, an experiment or results. */
-    public static void requireExpendable(Path file, List<Path> sources) {
+    public static void requireOverwritable(Path file, List<Path> sources) {
         try {
             boolean exists = Files.isRegularFile(file);
             for (Path source : sources) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.talweg.analysis.Caveats;
 import org.talweg.analysis.Comparison;
+import org.talweg.analysis.ComparisonWarnings;
 import org.talweg.analysis.Statistics;
 import org.talweg.export.drawing.Drawing;
 import org.talweg.export.markup.Bibtex;
@@ -50,7 +50,7 @@ final class HtmlReport {
         page.section("Conclusions");
         page.lead(statistics.conclusion());
         page.list(Stream.concat(
-                        Caveats.of(comparison).stream(),
+                        ComparisonWarnings.of(comparison).stream(),
                         statistics.pairs().stream().map(statistics::sentence))
                 .filter(sentence -> !sentence.equals(statistics.conclusion()))
                 .toList());

@@ -7,19 +7,19 @@ import org.talweg.core.Numbers;
  * The outcome of rerunning a paper.
  *
  * @param paper the paper
- * @param rulings its claims with their verdicts
+ * @param verdicts its claims with their verdicts
  * @param comparisons its figures beside the measured ones
  * @param runs how many runs were made
  * @param omissions the problems of its experiments that were left out
  */
 public record RerunReport(
         Paper paper,
-        List<ClaimVerdict> rulings,
+        List<ClaimVerdict> verdicts,
         List<PublishedComparison> comparisons,
         int runs,
         List<Omission> omissions) {
     static RerunReport of(Schedule schedule, Runs runs) {
-        List<ClaimVerdict> rulings = schedule.paper().study().claims().stream()
+        List<ClaimVerdict> verdicts = schedule.paper().study().claims().stream()
                 .map(claim -> {
                     Judgement judgement = claim.rule().on(runs);
                     return new ClaimVerdict(claim, judgement.verdict(), judgement.evidence());
@@ -27,7 +27,7 @@ public record RerunReport(
                 .toList();
         return new RerunReport(
                 schedule.paper(),
-                rulings,
+                verdicts,
                 PublishedComparison.of(schedule, runs.all()),
                 runs.all().size(),
                 schedule.omissions());
@@ -35,14 +35,14 @@ public record RerunReport(
 
     /** How many claims have that verdict. */
     public long count(Verdict verdict) {
-        return rulings.stream()
+        return verdicts.stream()
                 .filter(claimVerdict -> claimVerdict.verdict() == verdict)
                 .count();
     }
 
     /** The rules behind the verdicts, each once. */
     public List<String> rules() {
-        return rulings.stream()
+        return verdicts.stream()
                 .flatMap(claimVerdict -> claimVerdict.claim().rule().statements().stream())
                 .distinct()
                 .toList();

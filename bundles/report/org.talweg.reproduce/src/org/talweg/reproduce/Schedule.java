@@ -121,7 +121,7 @@ public final class Schedule {
         Experiment experiment = paper.experiment(name);
         experiment.getProblems().removeIf(selection -> !keepWhatCanRun(selection));
         Plan plan = new Plan(experiment, catalog);
-        plan.contenders().forEach(solverCase -> labels.add(solverCase.label()));
+        plan.solvers().forEach(solverCase -> labels.add(solverCase.label()));
         if (experiment.getProblems().isEmpty()) {
             return;
         }

@@ -61,7 +61,7 @@ public final class VerdictPage {
         line(escaped(paper.publication().citation()) + "\n");
         line(escaped(paper.study().setUp() + " " + report.coverage()) + "\n");
         line("| Claim | Verdict | Evidence | Rule |\n|---|---|---|---|");
-        for (ClaimVerdict claimVerdict : report.rulings()) {
+        for (ClaimVerdict claimVerdict : report.verdicts()) {
             row(Stream.of(
                     escaped(claimVerdict.claim().statement()),
                     "**" + claimVerdict.verdict().label() + "**",

@@ -22,7 +22,7 @@ record Check(String id, boolean required, String statement, Supplier<String> tes
         return new Check(id, false, statement, test);
     }
 
-    CheckResult found(CheckStatus mark, String message) {
-        return new CheckResult(id, required, statement, mark, message);
+    CheckResult found(CheckStatus status, String message) {
+        return new CheckResult(id, required, statement, status, message);
     }
 }

@@ -16,7 +16,7 @@ import org.talweg.core.Numbers;
 public record CheckReport(String kind, String subject, List<CheckResult> all) {
     /** What the author must mend. */
     public List<CheckResult> faults() {
-        return all.stream().filter(each -> each.mark() == CheckStatus.FAULT).toList();
+        return all.stream().filter(each -> each.status() == CheckStatus.FAULT).toList();
     }
 
     /** The results under headings, the faults first. A heading with nothing under it is left out. */
@@ -38,6 +38,6 @@ public record CheckReport(String kind, String subject, List<CheckResult> all) {
     }
 
     private List<CheckResult> with(Set<CheckStatus> statuses) {
-        return all.stream().filter(each -> statuses.contains(each.mark())).toList();
+        return all.stream().filter(each -> statuses.contains(each.status())).toList();
     }
 }

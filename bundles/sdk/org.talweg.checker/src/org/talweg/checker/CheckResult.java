@@ -6,7 +6,7 @@ package org.talweg.checker;
  * @param check its id
  * @param required whether it is a requirement, and no mere property
  * @param statement what was checked, worded as if it held
- * @param mark what came of it
+ * @param status what came of it
  * @param message the evidence or the cause; may be empty
  */
-public record CheckResult(String check, boolean required, String statement, CheckStatus mark, String message) {}
+public record CheckResult(String check, boolean required, String statement, CheckStatus status, String message) {}

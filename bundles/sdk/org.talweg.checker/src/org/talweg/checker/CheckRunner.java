@@ -66,7 +66,7 @@ final class CheckRunner {
     private String makeChecks() {
         for (Check check : checks) {
             results.add(make(check));
-            if (results.getFirst().mark() != CheckStatus.OK || monitor.isAbandoned()) {
+            if (results.getFirst().status() != CheckStatus.OK || monitor.isAbandoned()) {
                 break;
             }
         }

@@ -25,7 +25,7 @@ import org.talweg.core.search.LineSearch;
  */
 public final class Checker {
     /** How long a subject may go without evaluating or returning. It allows for a slow start of another program. */
-    public static final Duration PATIENCE = Duration.ofSeconds(20);
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(20);
 
     /** The solver under which a line search is run. */
     private static final Spec HOST = Spec.parse("bfgs");

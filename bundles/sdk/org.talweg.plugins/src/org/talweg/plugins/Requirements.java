@@ -86,7 +86,9 @@ final class Requirements {
                         wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE).stream()
                                 .map(wire -> Export.of(wire.getCapability())),
                         wiring.getRequiredWires(BundleRevision.BUNDLE_NAMESPACE).stream()
-                                .map(wire -> wire.getProvider().getBundle()).filter(required -> !mayBeRequired(required)).flatMap(required -> Export.of(required).stream()))
+                                .map(wire -> wire.getProvider().getBundle())
+                                .filter(required -> !mayBeRequired(required))
+                                .flatMap(required -> Export.of(required).stream()))
                 .filter(Export::isInternal)
                 .map(Export::refusal)
                 .distinct()

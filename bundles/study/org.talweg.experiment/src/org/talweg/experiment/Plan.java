@@ -67,7 +67,7 @@ public final class Plan {
     }
 
     /** The solvers, sweeps expanded. */
-    public List<SolverCase> contenders() {
+    public List<SolverCase> solvers() {
         return solvers;
     }
 

@@ -37,7 +37,7 @@ public final class ResultsWatcher {
      *
      * @throws InputException if it cannot be read; a later call may succeed
      */
-    public Results look() {
+    public Results poll() {
         FileStamp now = FileStamp.of(file);
         boolean unchanged = now.equals(stamp) && !now.equals(FileStamp.MISSING);
         if (unchanged && confirmed) {

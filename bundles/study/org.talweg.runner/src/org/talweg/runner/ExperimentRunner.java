@@ -46,7 +46,7 @@ public final class ExperimentRunner {
         this.header = new Results(
                 experimentText,
                 versions(catalog),
-                plan.contenders().stream().map(SolverCase::label).toList(),
+                plan.solvers().stream().map(SolverCase::label).toList(),
                 plan.size(),
                 List.of());
     }

@@ -62,7 +62,7 @@ final class Fingerprints {
     Fingerprints(Catalog catalog, Plan plan) {
         Map<Entry, Set<InputFile>> files = new HashMap<>();
         Set<String> problemFiles = new TreeSet<>();
-        for (SolverCase solverCase : plan.contenders()) {
+        for (SolverCase solverCase : plan.solvers()) {
             SolverSetup setup =
                     solverCase.setUp(catalog, plan.problems().getFirst().n());
             collect(setup.entry(), setup.spec(), files);

@@ -38,7 +38,7 @@ public final class RobustnessRunner {
         given.firstError().ifPresent(error -> {
             throw new InputException("the experiment cannot be repeated: " + error);
         });
-        if (given.contenders().size() < 2) {
+        if (given.solvers().size() < 2) {
             throw new InputException("a ranking needs two solvers, and the experiment has one");
         }
         if (variations.isEmpty()) {
@@ -107,7 +107,7 @@ public final class RobustnessRunner {
             repeat.runner().run(repeat.file(), threads, cancelled, new RunListener() {
                 @Override
                 public void began(ResumeReport resumeReport, int remaining) {
-                    resumeReport.kept().positions().stream().forEach(position -> progress.accept(repeat.label()));
+                    resumeReport.reused().positions().stream().forEach(position -> progress.accept(repeat.label()));
                 }
 
                 @Override

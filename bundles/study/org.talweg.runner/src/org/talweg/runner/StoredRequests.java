@@ -42,12 +42,12 @@ public final class StoredRequests {
     private synchronized RunRequest fromExperiment(RunIdentity run) {
         Plan expanded = plan.orElseGet(() -> ExperimentFiles.planOfStored(experiment, file, catalog));
         plan = Optional.of(expanded);
-        int solvers = expanded.contenders().size();
+        int solvers = expanded.solvers().size();
         for (int position = 0; position < expanded.size(); position++) {
             ProblemCase problem = expanded.problems().get(position / solvers);
             if (problem.n() == run.n()
                     && problem.label().equals(run.problem())
-                    && expanded.contenders().get(position % solvers).label().equals(run.solver())
+                    && expanded.solvers().get(position % solvers).label().equals(run.solver())
                     && expanded.request(position).key().equals(run.key())) {
                 return expanded.request(position);
             }

@@ -127,7 +127,7 @@ public final class ClusterRun {
         resumeReport.note(results).ifPresent(notes);
         BitSet missing = new BitSet();
         missing.set(0, definition.runs());
-        missing.andNot(resumeReport.kept().positions());
+        missing.andNot(resumeReport.reused().positions());
         if (missing.isEmpty()) {
             return false;
         }

@@ -44,8 +44,7 @@ public final class Abilities {
     /** Every ability in the API, found from the sources so that a new one is tested without being listed. */
     public static List<Class<?>> all() throws IOException, ClassNotFoundException {
         String name = Problem.class.getPackageName();
-        Path folder =
-                SharedData.ROOT.resolve("bundles/base/org.talweg.core/src").resolve(name.replace('.', '/'));
+        Path folder = Checkout.ROOT.resolve("bundles/base/org.talweg.core/src").resolve(name.replace('.', '/'));
         List<Class<?>> found = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.sorted().toList()) {

@@ -34,13 +34,14 @@ public enum DataSet {
 
     Path location() {
         String named = System.getenv().getOrDefault("TALWEG_SHARED", "");
-        return SharedData.ROOT
+        return Checkout.ROOT
                 .resolve(named.isEmpty() ? "../shared" : named)
                 .resolve(subfolder)
                 .normalize();
     }
 
     String absenceMessage() {
-        return description + " are not in " + location() + " (TALWEG_SHARED names another folder above " + subfolder + ")";
+        return description + " are not in " + location() + " (TALWEG_SHARED names another folder above " + subfolder
+                + ")";
     }
 }

@@ -40,7 +40,10 @@ public record ReferenceTable(List<ReferenceRow> rows) {
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> List.of(line.split(",", -1)))
                 .toList();
-        return new ReferenceTable(lines.stream().skip(1).map(cells -> new ReferenceRow(lines.getFirst(), cells)).toList());
+        return new ReferenceTable(lines.stream()
+                .skip(1)
+                .map(cells -> new ReferenceRow(lines.getFirst(), cells))
+                .toList());
     }
 
     /** The cells under a heading. */

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.talweg.catalog.Kind;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 class CommandLineTest {
     @TempDir
@@ -178,12 +178,12 @@ class CommandLineTest {
 
     @Test
     void theExampleRunsAndExportsAndTheManualQuotesItsFigures() throws IOException {
-        Path file = Files.copy(SharedData.ROOT.resolve("examples/classics.experiment"), folder.resolve("c.experiment"));
+        Path file = Files.copy(Checkout.ROOT.resolve("examples/classics.experiment"), folder.resolve("c.experiment"));
         Path results = folder.resolve("c.results");
         assertEquals(2, talweg("run", file, "--results", file).status());
         Reply run = talweg("run", file);
         assertEquals(0, run.status());
-        String manual = Files.readString(SharedData.ROOT.resolve("docs/methods.md"));
+        String manual = Files.readString(Checkout.ROOT.resolve("docs/methods.md"));
         List<String> figures = run.out()
                 .lines()
                 .filter(line -> line.endsWith(" of 35"))

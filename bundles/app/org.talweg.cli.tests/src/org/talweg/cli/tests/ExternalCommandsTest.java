@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.core.internal.SettingsFile;
+import org.talweg.testing.Checkout;
 import org.talweg.testing.OwnHome;
-import org.talweg.testing.SharedData;
 
 @ExtendWith(OwnHome.class)
 class ExternalCommandsTest {
@@ -27,7 +27,7 @@ class ExternalCommandsTest {
     }
 
     private Path experiment(String solver) throws IOException {
-        String example = Files.readString(SharedData.ROOT.resolve("examples/classics.experiment"));
+        String example = Files.readString(Checkout.ROOT.resolve("examples/classics.experiment"));
         return Files.writeString(
                 folder.resolve("a.experiment"),
                 example.substring(0, example.indexOf("<solver")) + solver + "<problem id=\"wood\"/>"

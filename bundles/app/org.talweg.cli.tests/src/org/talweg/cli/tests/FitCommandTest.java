@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.talweg.testing.Checkout;
 import org.talweg.testing.DataSet;
 import org.talweg.testing.NeedsData;
-import org.talweg.testing.SharedData;
 
 class FitCommandTest {
     @TempDir
@@ -62,7 +62,7 @@ class FitCommandTest {
         Path residuals = folder.resolve("r.csv");
         Reply reply = Reply.talweg(
                 "fit",
-                SharedData.ROOT.resolve("examples/douglas-fir.csv").toString(),
+                Checkout.ROOT.resolve("examples/douglas-fir.csv").toString(),
                 "--model",
                 "richards",
                 "--x",

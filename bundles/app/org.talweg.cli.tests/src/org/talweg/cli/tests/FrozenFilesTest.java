@@ -38,13 +38,13 @@ import org.talweg.results.Field;
 import org.talweg.results.Results;
 import org.talweg.results.ResultsReader;
 import org.talweg.results.RunRecord;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** The files of earlier releases open whole, export and run. The frozen plug-in is in releng/test-compatibility. */
 class FrozenFilesTest {
-    private static final Path FIXTURES = SharedData.ROOT.resolve("compatibility/fixtures");
+    private static final Path FIXTURES = Checkout.ROOT.resolve("compatibility/fixtures");
 
     /** A copy, since opening or running a file may write beside it. */
     @TempDir

@@ -34,8 +34,8 @@ import org.sqlite.SQLiteConfig;
 import org.talweg.core.internal.SettingsFile;
 import org.talweg.plugins.PluginJar;
 import org.talweg.testing.Archives;
+import org.talweg.testing.Checkout;
 import org.talweg.testing.OwnHome;
-import org.talweg.testing.SharedData;
 import org.talweg.testing.SifSamples;
 
 /** Input beyond the limits of docs/limits.md is refused with its cause and place, and most of it would take hours. */
@@ -296,7 +296,7 @@ class LimitsTest {
     @Test
     void resultsWithRowsWithoutEnd() throws IOException, SQLException {
         Path file = Files.copy(
-                SharedData.ROOT.resolve("compatibility/fixtures/0.1/endings.results"), folder.resolve("a.results"));
+                Checkout.ROOT.resolve("compatibility/fixtures/0.1/endings.results"), folder.resolve("a.results"));
         try (Connection database = new SQLiteConfig().createConnection("jdbc:sqlite:" + file);
                 var statement = database.createStatement()) {
             statement.execute("DROP TABLE solvers");

@@ -20,11 +20,11 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 /** The README and the pages under docs hang together. */
 class ManualTest {
-    private static final Path ROOT = SharedData.ROOT.toAbsolutePath().normalize();
+    private static final Path ROOT = Checkout.ROOT.toAbsolutePath().normalize();
     private static final Path README = ROOT.resolve("README.md");
     private static final Pattern CODE_BLOCK = Pattern.compile("(?ms)^```.*?^```");
     private static final Pattern RELATIVE_LINK = Pattern.compile("]\\((?!\\w+:)([^)#\\s]*)(?:#([^)\\s]*))?\\)");
@@ -63,7 +63,7 @@ class ManualTest {
     @Test
     void theArchitectureNamesEveryBundle() throws IOException {
         String page = Files.readString(ROOT.resolve("docs/architecture.md"));
-        List<String> unnamed = SharedData.bundles().stream()
+        List<String> unnamed = Checkout.bundles().stream()
                 .map(bundle -> bundle.getFileName().toString().substring("org.talweg.".length()))
                 .filter(name ->
                         !name.endsWith(".tests") && !page.contains("`" + name.replaceFirst("\\..*", ".*") + "`"))

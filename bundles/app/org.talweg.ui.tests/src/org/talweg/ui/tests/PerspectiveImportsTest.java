@@ -11,11 +11,11 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 /** The perspectives share a bundle, so no manifest keeps them from using one another's classes. */
 class PerspectiveImportsTest {
-    private static final Path SOURCES = SharedData.ROOT.resolve("bundles/app/org.talweg.ui/src/org/talweg/ui");
+    private static final Path SOURCES = Checkout.ROOT.resolve("bundles/app/org.talweg.ui/src/org/talweg/ui");
     private static final Pattern UI_IMPORT = Pattern.compile("import (?:static )?org\\.talweg\\.ui\\.(\\w+)");
 
     @Test

@@ -51,7 +51,14 @@ class WatchingTest {
         return new RunRecord(
                 position,
                 new RunIdentity(
-                        "key" + position, StoredDescription.ofJson("{}"), SOLVERS.get(position % 2), "", "", "p" + position / 2, 1, "standard"),
+                        "key" + position,
+                        StoredDescription.ofJson("{}"),
+                        SOLVERS.get(position % 2),
+                        "",
+                        "",
+                        "p" + position / 2,
+                        1,
+                        "standard"),
                 0,
                 new Outcome(Reason.SMALL_GRADIENT, "run " + position, point, point, counts, 1, 0),
                 List.of(new TracePoint(0, 1, 1, 1, 0, 1, 1), new TracePoint(1, 2, 2, 2, 1, 0.5, 0)));

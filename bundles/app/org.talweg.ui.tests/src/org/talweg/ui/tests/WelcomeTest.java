@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.DisabledIf;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.talweg.analysis.Criteria;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 import org.talweg.ui.common.Perspectives;
 import org.talweg.ui.compare.WelcomeView;
 import org.talweg.ui.compare.analysis.ComparisonView;
@@ -38,7 +38,7 @@ class WelcomeTest {
     }
 
     static boolean theExampleHasBeenRun() {
-        return Files.exists(SharedData.ROOT.resolve("examples/classics.results"));
+        return Files.exists(Checkout.ROOT.resolve("examples/classics.results"));
     }
 
     @Test

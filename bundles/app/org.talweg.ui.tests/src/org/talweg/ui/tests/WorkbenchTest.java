@@ -33,14 +33,14 @@ import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.Plan;
 import org.talweg.results.ResultsReader;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 import org.talweg.testing.SifSamples;
 import org.talweg.ui.common.RecentFiles;
 import org.talweg.ui.common.services.CatalogService;
 
 @ExtendWith(CleanLog.class)
 class WorkbenchTest {
-    private static final Path EXAMPLE = SharedData.ROOT.resolve("examples/classics.experiment");
+    private static final Path EXAMPLE = Checkout.ROOT.resolve("examples/classics.experiment");
 
     @TempDir
     Path folder;
@@ -205,7 +205,7 @@ class WorkbenchTest {
         Plan saved = new Plan(ExperimentFiles.load(file), BuiltIns.CATALOG);
         assertEquals(
                 "cg-dl t=0.5 powell=true / goldstein c=0.2",
-                saved.contenders().get(10).label());
+                saved.solvers().get(10).label());
         assertEquals(1000, saved.request(0).rules().maxIterations());
         assertEquals(Norm.EUCLIDEAN, saved.request(0).rules().norm());
         assertEquals(file, RecentFiles.list().getFirst());

@@ -95,7 +95,7 @@ final class LineSearchPane {
                 LineFigure.of(
                         shown, subject.label(history.run()), subject.style(history.run()), allTrials.getSelection()),
                 "Iteration " + shown.iteration() + (shown.iteration() == history.lastSearch() ? ", its last. " : ". ")
-                        + shown.account(),
+                        + shown.summary(),
                 history.mismatch().isPresent() ? "This rerun no longer matches the stored run." : "");
     }
 }

@@ -118,7 +118,8 @@ final class QuickSolveForm {
         Catalog catalog = catalogs.withFolders();
         answer = Optional.empty();
         worker.start((cancelled, onUiThread) -> {
-            SolveResult whole = SolveService.solve(fields.toRequest(catalog),
+            SolveResult whole = SolveService.solve(
+                    fields.toRequest(catalog),
                     cancelled,
                     (verdict, soFar) -> onUiThread.accept(() -> {
                         answer = Optional.of(soFar);
@@ -208,7 +209,9 @@ final class QuickSolveForm {
 
     private void write(SolveResult result) {
         Color warning = Palette.WARNING.colour();
-        Stream.concat(result.request().warnings("the field Line search").stream(), result.differentMinimaWarning().stream())
+        Stream.concat(
+                        result.request().warnings("the field Line search").stream(),
+                        result.differentMinimaWarning().stream())
                 .forEach(text -> output.append("Warning: " + text + ".\n\n", SWT.NORMAL, warning));
         for (RunVerdict verdict : result.verdicts()) {
             boolean converged = verdict.converged();

@@ -36,7 +36,7 @@ final class ReportPane {
     void show(RerunReport report) {
         showHeader(report.paper());
         text.append(report.coverage() + "\n\n", SWT.NORMAL, Palette.MUTED);
-        for (ClaimVerdict verdict : report.rulings()) {
+        for (ClaimVerdict verdict : report.verdicts()) {
             text.append(verdict.verdict().label() + "   ", SWT.BOLD, colourOf(verdict.verdict()));
             text.append(verdict.claim().statement() + "\n", SWT.BOLD);
             text.append(verdict.evidence() + "\n", SWT.NORMAL);

@@ -22,7 +22,7 @@ import org.talweg.core.InputException;
 import org.talweg.core.problem.Gradient;
 import org.talweg.core.run.Outcome;
 import org.talweg.core.run.StoppingRules;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 /** The library's entry point. releng/test-release tries it on the plain jars, with no Eclipse present. */
 class MinimiserTest {
@@ -77,7 +77,7 @@ class MinimiserTest {
 
     @Test
     void aClassPathDeclaresWhatTheRegistryDoes() throws IOException {
-        List<Path> bundles = SharedData.bundles().stream()
+        List<Path> bundles = Checkout.bundles().stream()
                 .filter(bundle -> bundle.toString().matches(".*\\.(catalog|linesearch|(solvers|problems)\\.\\w+)"))
                 .toList();
         Catalog plain = catalogOf(bundles);

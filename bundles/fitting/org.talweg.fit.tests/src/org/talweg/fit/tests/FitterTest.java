@@ -34,7 +34,7 @@ import org.talweg.fit.model.Settings;
 import org.talweg.fit.search.Fit;
 import org.talweg.formula.code.ScalarFunction;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 class FitterTest {
     /** Its line is 1.1 + 1.1x, with a sum of squares of 2.7. */
@@ -44,7 +44,7 @@ class FitterTest {
 
     private static Fit firs(int spacing, String model) {
         Settings settings = Fitting.settings("model: " + model, "x: t", "y: spacing_" + spacing);
-        return Fitting.fit(settings.read(SharedData.ROOT.resolve("examples/douglas-fir.csv")), settings);
+        return Fitting.fit(settings.read(Checkout.ROOT.resolve("examples/douglas-fir.csv")), settings);
     }
 
     @Test
@@ -239,9 +239,7 @@ class FitterTest {
     @Test
     void aFitIsAProblemForAnySolver() {
         Spec spec = Spec.parse("fit model=richards x=t y=spacing_4")
-                .with(
-                        "data",
-                        SharedData.ROOT.resolve("examples/douglas-fir.csv").toString());
+                .with("data", Checkout.ROOT.resolve("examples/douglas-fir.csv").toString());
         for (boolean eliminate : new boolean[] {false, true}) {
             Problem problem = BuiltIns.problem(spec + " eliminate=" + eliminate);
             assertEquals(eliminate ? 2 : 4, problem.dimension());

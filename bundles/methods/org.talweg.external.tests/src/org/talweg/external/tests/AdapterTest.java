@@ -29,7 +29,7 @@ import org.talweg.core.run.Reason;
 import org.talweg.core.run.StoppingRules;
 import org.talweg.external.Programs;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 class AdapterTest extends WithPrograms {
     private static final String DESCENT = """
@@ -63,7 +63,7 @@ class AdapterTest extends WithPrograms {
     @Test
     void theFirstExamplesOfTheManualRunAgainstEachOther() throws IOException {
         List<String> examples = Pattern.compile("(?s)```python\n(.*?)```")
-                .matcher(Files.readString(SharedData.ROOT.resolve("docs/python.md")))
+                .matcher(Files.readString(Checkout.ROOT.resolve("docs/python.md")))
                 .results()
                 .map(block -> block.group(1))
                 .toList();

@@ -60,7 +60,7 @@ public final class PowellDirect extends SearchingSolver {
             Vectors.subtract(iterate.x(), origin, change);
             if (Vectors.maxNorm(change) > 0
                     && isWorthAdding(
-                            f1, iterate.value(), iterate.look(1, change).value(), largestFall)) {
+                            f1, iterate.value(), iterate.evaluateAt(1, change).value(), largestFall)) {
                 directions.replace(steepest, change);
                 iterate.search(directions.newest());
             }

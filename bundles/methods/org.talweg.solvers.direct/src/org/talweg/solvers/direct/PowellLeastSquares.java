@@ -128,7 +128,7 @@ public final class PowellLeastSquares extends SearchingSolver {
 
         private boolean difference(double increment) {
             Vectors.subtract(
-                    iterate.look(increment, d).residuals(), iterate.here().residuals(), v);
+                    iterate.evaluateAt(increment, d).residuals(), iterate.here().residuals(), v);
             Vectors.scale(1 / increment, v, v);
             return Vectors.isFinite(v);
         }

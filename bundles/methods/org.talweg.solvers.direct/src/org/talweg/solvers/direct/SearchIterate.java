@@ -74,13 +74,13 @@ final class SearchIterate {
     }
 
     /** Evaluates x + αd without moving. The point lasts until the next call. */
-    Point look(double alpha, double[] d) {
+    Point evaluateAt(double alpha, double[] d) {
         return place(here, alpha, d);
     }
 
     /** Moves to x + αd, uphill too, unless f is not finite there. */
     void jump(double alpha, double[] d) {
-        Point point = look(alpha, d);
+        Point point = evaluateAt(alpha, d);
         here = Double.isFinite(point.value()) ? point : here;
     }
 

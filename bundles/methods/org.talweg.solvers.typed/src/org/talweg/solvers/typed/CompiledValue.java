@@ -44,24 +44,24 @@ final class CompiledValue {
     }
 
     /** The vector, to be read only. It is formed in {@code room} if it {@link #needsRoom}. */
-    double[] vector(StepContext moment, double[] inputs, double[] room) {
+    double[] vector(StepContext context, double[] inputs, double[] room) {
         if (!needsRoom()) {
-            return vectors.getFirst().at(moment);
+            return vectors.getFirst().at(context);
         }
-        write(moment, inputs, room);
+        write(context, inputs, room);
         return room;
     }
 
-    void write(StepContext moment, double[] inputs, double[] out) {
+    void write(StepContext context, double[] inputs, double[] out) {
         evaluate(inputs);
-        double[] first = vectors.getFirst().at(moment);
+        double[] first = vectors.getFirst().at(context);
         if (vectors.size() == 1) {
             Vectors.scale(outputs[0], first, out);
             return;
         }
-        Vectors.combine(outputs[0], first, outputs[1], vectors.get(1).at(moment), out);
+        Vectors.combine(outputs[0], first, outputs[1], vectors.get(1).at(context), out);
         for (int k = 2; k < vectors.size(); k++) {
-            Vectors.addScaled(outputs[k], vectors.get(k).at(moment), out);
+            Vectors.addScaled(outputs[k], vectors.get(k).at(context), out);
         }
     }
 

@@ -46,14 +46,14 @@ final class Formulas {
     }
 
     /** Does the vector work for a step, after which its results can be asked for. */
-    void measure(StepContext moment) {
+    void measure(StepContext context) {
         for (StepNumber number : StepNumber.ALL) {
-            inputs[number.ordinal()] = number.at(moment);
+            inputs[number.ordinal()] = number.at(context);
         }
         for (CompiledMethod.Pass pass : program.passes()) {
             List<CompiledValue> arguments = pass.arguments();
-            double[] a = arguments.getFirst().vector(moment, inputs, room[0]);
-            double[] b = arguments.size() == 1 ? a : arguments.getLast().vector(moment, inputs, room[1]);
+            double[] a = arguments.getFirst().vector(context, inputs, room[0]);
+            double[] b = arguments.size() == 1 ? a : arguments.getLast().vector(context, inputs, room[1]);
             inputs[pass.input()] = pass.kind().of(a, b);
         }
     }
@@ -68,7 +68,7 @@ final class Formulas {
     }
 
     /** Writes the value of the first formula, which is a vector. */
-    void write(StepContext moment, double[] out) {
-        program.results().getFirst().write(moment, inputs, out);
+    void write(StepContext context, double[] out) {
+        program.results().getFirst().write(context, inputs, out);
     }
 }

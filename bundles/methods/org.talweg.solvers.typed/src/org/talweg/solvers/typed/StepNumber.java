@@ -5,12 +5,12 @@ import java.util.function.ToDoubleFunction;
 
 /** The numbers that are known without any vector work. They are the first inputs of the compiled code, in order. */
 enum StepNumber {
-    F(moment -> moment.step().value(), "f"),
-    PREVIOUS_F(moment -> moment.step().previousValue(), "f_prev", "f_k"),
-    ALPHA(moment -> moment.step().alpha(), "alpha", "α", "alpha_k", "α_k"),
-    K(moment -> moment.step().index(), "k"),
-    N(moment -> moment.step().direction().length, "n"),
-    STEPS(moment -> moment.step().stepsSinceRestart(), "steps"),
+    F(context -> context.step().value(), "f"),
+    PREVIOUS_F(context -> context.step().previousValue(), "f_prev", "f_k"),
+    ALPHA(context -> context.step().alpha(), "alpha", "α", "alpha_k", "α_k"),
+    K(context -> context.step().index(), "k"),
+    N(context -> context.step().direction().length, "n"),
+    STEPS(context -> context.step().stepsSinceRestart(), "steps"),
     UPDATES(StepContext::updates, "updates");
 
     static final List<StepNumber> ALL = List.of(values());
@@ -23,8 +23,8 @@ enum StepNumber {
         this.spellings = spellings;
     }
 
-    double at(StepContext moment) {
-        return source.applyAsDouble(moment);
+    double at(StepContext context) {
+        return source.applyAsDouble(context);
     }
 
     List<String> spellings() {

@@ -5,11 +5,11 @@ import java.util.function.Function;
 
 /** The vectors of which all others are combined. */
 enum StepVector {
-    G(moment -> moment.step().gradient(), "g"),
-    PREVIOUS_G(moment -> moment.step().previousGradient(), "g_prev", "g_k"),
-    D(moment -> moment.step().direction(), "d", "d_k"),
-    S(moment -> moment.step().displacement(), "s", "s_k"),
-    Y(moment -> moment.step().gradientChange(), "y", "y_k"),
+    G(context -> context.step().gradient(), "g"),
+    PREVIOUS_G(context -> context.step().previousGradient(), "g_prev", "g_k"),
+    D(context -> context.step().direction(), "d", "d_k"),
+    S(context -> context.step().displacement(), "s", "s_k"),
+    Y(context -> context.step().gradientChange(), "y", "y_k"),
     HY(StepContext::hy, "Hy");
 
     private final Function<StepContext, double[]> source;
@@ -20,8 +20,8 @@ enum StepVector {
         this.spellings = spellings;
     }
 
-    double[] at(StepContext moment) {
-        return source.apply(moment);
+    double[] at(StepContext context) {
+        return source.apply(context);
     }
 
     List<String> spellings() {

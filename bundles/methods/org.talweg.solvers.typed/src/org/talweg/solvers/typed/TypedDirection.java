@@ -15,12 +15,12 @@ public final class TypedDirection extends MatrixFreeRule {
 
     @Override
     public void next(Step step, double[] direction) {
-        StepContext moment = StepContext.of(step);
-        formulas.measure(moment);
+        StepContext context = StepContext.of(step);
+        formulas.measure(context);
         if (formulas.isRestartDue()) {
             step.restart(direction);
         } else {
-            formulas.write(moment, direction);
+            formulas.write(context, direction);
             step.restartIfUphill(direction);
         }
     }

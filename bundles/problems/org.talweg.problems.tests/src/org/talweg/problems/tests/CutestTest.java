@@ -47,8 +47,6 @@ class CutestTest {
     /** Files whose own second derivatives disagree with their first. */
     private static final Set<String> WRONG_HESSIANS = Set.of("ECKERLE4LS", "HIMMELBF", "WATSON");
 
-
-
     private static double[] moved(Problem problem) {
         double[] x = problem.start();
         Arrays.setAll(x, i -> x[i] + 0.01 * StrictMath.sin(i + 1));

@@ -15,8 +15,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.talweg.analysis.Caveats;
 import org.talweg.analysis.Comparison;
+import org.talweg.analysis.ComparisonWarnings;
 import org.talweg.analysis.Criteria;
 import org.talweg.analysis.FigureKind;
 import org.talweg.analysis.Measure;
@@ -170,8 +170,9 @@ class ComparisonTest {
         assertArrayEquals(new double[] {30, 20, NEVER}, firstCosts(results, Tolerance.decrease(1e-3)));
         assertArrayEquals(new double[] {20, 20, 20}, firstCosts(results, Tolerance.decrease(0.5)));
         Criteria tighter = Criteria.DEFAULT.withTolerance(Tolerance.gradient(1e-9));
-        assertTrue(
-                Caveats.of(Comparison.of(results, tighter)).getLast().endsWith("a tighter tolerance needs a rerun."));
+        assertTrue(ComparisonWarnings.of(Comparison.of(results, tighter))
+                .getLast()
+                .endsWith("a tighter tolerance needs a rerun."));
     }
 
     @Test

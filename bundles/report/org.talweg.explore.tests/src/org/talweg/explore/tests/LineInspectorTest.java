@@ -104,8 +104,8 @@ class LineInspectorTest {
         Inspection inspection =
                 Solved.inspect(Solved.subject("rosenbrock", "", "steepest-descent", "armijo first=unit shrink=0.1"), 1);
         assertTrue(
-                inspection.account().startsWith("Took α = 0.001 after 4 trials: 1, 0.1, 0.01, 0.001. Test: Armijo"),
-                inspection.account());
+                inspection.summary().startsWith("Took α = 0.001 after 4 trials: 1, 0.1, 0.01, 0.001. Test: Armijo"),
+                inspection.summary());
         assertTrue(figure(inspection, false).x().max() < 0.1);
         assertEquals(Scale.LOG10, figure(inspection, true).x().scale());
         assertEquals(
@@ -121,7 +121,7 @@ class LineInspectorTest {
         History history = Solved.explore(subject).histories().getFirst();
         assertEquals(history.iterations() + 1, history.lastSearch());
         Inspection inspection = Solved.inspect(subject, history.lastSearch());
-        assertTrue(inspection.account().contains("failed (no acceptable step in 2 trials)"), inspection.account());
+        assertTrue(inspection.summary().contains("failed (no acceptable step in 2 trials)"), inspection.summary());
         assertFalse(figure(inspection, false).isEmpty());
         assertThrows(InputException.class, () -> Solved.inspect(subject, history.lastSearch() + 1));
     }

@@ -48,17 +48,17 @@ class RerunTest {
 
     @Test
     void claimsAreJudgedOnTheRuns() {
-        List<ClaimVerdict> rulings = report(false, 2).rulings();
+        List<ClaimVerdict> verdicts = report(false, 2).verdicts();
         assertEquals(
                 List.of(Verdict.HOLDS, Verdict.DOES_NOT_HOLD, Verdict.UNTESTABLE, Verdict.UNTESTABLE),
-                rulings.stream().map(ClaimVerdict::verdict).toList());
-        assertEquals("bfgs solves 4 of 4 and descent 2.", rulings.get(0).evidence());
+                verdicts.stream().map(ClaimVerdict::verdict).toList());
+        assertEquals("bfgs solves 4 of 4 and descent 2.", verdicts.get(0).evidence());
         assertEquals(
                 "The verdict is on our reading of the print. No limit is given.",
-                rulings.get(1).caveat());
+                verdicts.get(1).caveat());
         assertEquals(
-                "For n ≥ 500: none of its problems was run.", rulings.get(2).evidence());
-        assertNotEquals(Verdict.UNTESTABLE, report(true, 2).rulings().get(2).verdict());
+                "For n ≥ 500: none of its problems was run.", verdicts.get(2).evidence());
+        assertNotEquals(Verdict.UNTESTABLE, report(true, 2).verdicts().get(2).verdict());
     }
 
     @Test

@@ -72,7 +72,7 @@ class CheckerTest {
     })
     void aPropertyIsFoundAsTheTheorySaysAndIsNoFault(String spec, String check, CheckStatus expected) {
         CheckReport report = Checks.of(Checks.CHECKER.only(Set.of(check)), spec);
-        assertEquals(expected, Checks.result(report, check).mark(), report.toString());
+        assertEquals(expected, Checks.result(report, check).status(), report.toString());
         assertEquals(List.of(), report.faults());
     }
 
@@ -88,7 +88,7 @@ class CheckerTest {
     void wavesKinksAndScalesAreNotTakenForWrongDerivatives(String formula) {
         CheckReport report = Checks.of(Checks.CHECKER.only(Set.of("gradient", "hessian")), "formula f=" + formula);
         assertEquals(List.of(), report.faults());
-        assertEquals(CheckStatus.OK, Checks.result(report, "gradient").mark());
+        assertEquals(CheckStatus.OK, Checks.result(report, "gradient").status());
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.talweg.testing.BuiltIns;
 
 /** Short ways to ask the checker. */
 final class Checks {
-    static final Checker CHECKER = new Checker(BuiltIns.CATALOG, Checker.PATIENCE, () -> false);
+    static final Checker CHECKER = new Checker(BuiltIns.CATALOG, Checker.DEFAULT_TIMEOUT, () -> false);
 
     private Checks() {}
 

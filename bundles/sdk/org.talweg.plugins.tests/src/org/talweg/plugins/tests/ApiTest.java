@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.osgi.util.ManifestElement;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.BundleException;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 /** Holds the manifests, the manual and the SDK to one API. */
 class ApiTest {
@@ -32,7 +32,7 @@ class ApiTest {
     }
 
     private static List<ManifestElement> header(String bundle, String name) {
-        Path folder = SharedData.bundles().stream()
+        Path folder = Checkout.bundles().stream()
                 .filter(path -> path.endsWith(bundle))
                 .findFirst()
                 .orElseThrow();
@@ -46,7 +46,7 @@ class ApiTest {
     }
 
     private static Stream<String> bundles() {
-        return SharedData.bundles().stream()
+        return Checkout.bundles().stream()
                 .map(folder -> folder.getFileName().toString())
                 .filter(name -> !name.matches(".*\\.test(s|ing)"));
     }
@@ -63,7 +63,7 @@ class ApiTest {
     }
 
     private static Set<String> namesIn(String file, String linePattern) throws IOException {
-        return Files.readAllLines(SharedData.ROOT.resolve(file)).stream()
+        return Files.readAllLines(Checkout.ROOT.resolve(file)).stream()
                 .filter(line -> line.matches(linePattern))
                 .flatMap(line -> PACKAGE.matcher(line).results().limit(1))
                 .map(MatchResult::group)
@@ -91,7 +91,7 @@ class ApiTest {
 
     @Test
     void noSignatureOfTheApiNamesAnInternalType() throws IOException {
-        String signatures = Files.readString(SharedData.ROOT.resolve("compatibility/baseline/api.txt"));
+        String signatures = Files.readString(Checkout.ROOT.resolve("compatibility/baseline/api.txt"));
         assertEquals(
                 api(export -> export.clause().getValue()),
                 PACKAGE.matcher(signatures).results().map(MatchResult::group).collect(Collectors.toSet()));

@@ -20,10 +20,10 @@ import org.talweg.experiment.ExperimentFiles;
 import org.talweg.experiment.Plan;
 import org.talweg.model.Experiment;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 
 class ExperimentFilesTest {
-    private static final Path EXAMPLE = SharedData.ROOT.resolve("examples/classics.experiment");
+    private static final Path EXAMPLE = Checkout.ROOT.resolve("examples/classics.experiment");
 
     @TempDir
     Path folder;

@@ -41,7 +41,7 @@ class PlanTest {
                         "L memory=5 c2=0.5",
                         "L memory=5 c2=0.9",
                         "cg-fr period=n / armijo"),
-                plan.contenders().stream().map(SolverCase::label).toList());
+                plan.solvers().stream().map(SolverCase::label).toList());
         assertEquals("lbfgs memory=5 scale=false", plan.request(2).solver().toString());
         assertEquals(
                 "0.5", plan.request(2).lineSearch().orElseThrow().settings().get("c2"));
@@ -54,14 +54,14 @@ class PlanTest {
                 <solver id='broyden-formula'><parameter name='mix' value='0 | 1/2|-1e-1'/></solver>""");
         assertEquals(
                 List.of("broyden-formula mix=0", "broyden-formula mix=1/2", "broyden-formula mix=-1e-1"),
-                plan.contenders().stream().map(SolverCase::label).toList());
+                plan.solvers().stream().map(SolverCase::label).toList());
     }
 
     @Test
     void labelsStayOnOneLine() throws IOException {
         Plan plan = SampleExperiments.plan(
                 folder, "<solver id='bfgs' label='a&#13;&#10;b&#9;c'/><problem id='wood' label='d&#10;e'/>");
-        assertEquals("a b c", plan.contenders().getFirst().label());
+        assertEquals("a b c", plan.solvers().getFirst().label());
         assertEquals("d e", plan.problems().getFirst().label());
     }
 

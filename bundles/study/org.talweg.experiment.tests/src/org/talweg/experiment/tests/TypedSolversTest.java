@@ -55,10 +55,10 @@ class TypedSolversTest {
                         "beta=dy = dot(d, y); max(0, dot(g, y) / dy - 2*dot(y…",
                         "beta=dy = dot(d, y); max(0, dot(g, y) / dy - 2*dot(y… (2)",
                         "cg-formula restart=k > 3"),
-                plan.contenders().stream().map(SolverCase::label).toList());
+                plan.solvers().stream().map(SolverCase::label).toList());
         assertEquals(
                 "2",
-                plan.contenders()
+                plan.solvers()
                         .get(1)
                         .setUp(BuiltIns.CATALOG, 2)
                         .spec()

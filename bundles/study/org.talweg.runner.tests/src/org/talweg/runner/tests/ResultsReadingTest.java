@@ -90,18 +90,18 @@ class ResultsReadingTest {
         Collections.shuffle(order, new Random(1));
         ResultsWatcher watcher = new ResultsWatcher(file());
         try (ResultsWriter writer = ResultsWriter.create(file(), HEADER)) {
-            Results before = watcher.look();
+            Results before = watcher.poll();
             for (int count = 30; count <= order.size(); count += 30) {
                 order.subList(count - 30, count).forEach(position -> writer.add(run(position, 1)));
-                Results now = watcher.look();
+                Results now = watcher.poll();
                 assertEquals(order.subList(0, count).stream().sorted().toList(), positions(now));
                 // Records with vectors are equal only if they are the same.
                 assertTrue(now.runs().containsAll(before.runs()));
-                assertSame(now, watcher.look());
+                assertSame(now, watcher.poll());
                 before = now;
             }
         }
-        assertEquals(order.stream().sorted().toList(), positions(watcher.look()));
+        assertEquals(order.stream().sorted().toList(), positions(watcher.poll()));
         assertEquals(List.of("a.results"), names());
     }
 
@@ -121,20 +121,20 @@ class ResultsReadingTest {
         Path other = folder.resolve("other.results");
         write(file(), 1, 0, 1, 2);
         ResultsWatcher watcher = new ResultsWatcher(file());
-        watcher.look();
+        watcher.poll();
         write(other, 2, 0, 2);
         Files.move(other, file(), StandardCopyOption.ATOMIC_MOVE);
-        assertEquals(List.of(0, 2), positions(watcher.look()));
+        assertEquals(List.of(0, 2), positions(watcher.poll()));
 
         write(other, 3, 0, 2);
         Files.write(file(), Files.readAllBytes(other));
-        assertEquals(3, watcher.look().runs().getFirst().outcome().seconds());
+        assertEquals(3, watcher.poll().runs().getFirst().outcome().seconds());
 
         Files.delete(file());
         assertTrue(
                 assertThrows(InputException.class, watcher::look).getMessage().contains("no such file"));
         write(file(), 4, 5);
-        assertEquals(List.of(5), positions(watcher.look()));
+        assertEquals(List.of(5), positions(watcher.poll()));
     }
 
     @Test

@@ -97,7 +97,7 @@ class ShardTest {
                 12,
                 Experiments.runner(folder, BODY)
                         .prepare(whole, ResumeOptions.FINISHED)
-                        .kept()
+                        .reused()
                         .count());
     }
 

@@ -221,7 +221,7 @@ public abstract class ExportDialog extends Dialog {
         if (!Files.isDirectory(target.getParent())) {
             throw new InputException("there is no folder " + target.getParent());
         }
-        ExportResult.requireExpendable(target, sources);
+        ExportResult.requireOverwritable(target, sources);
         return target;
     }
 

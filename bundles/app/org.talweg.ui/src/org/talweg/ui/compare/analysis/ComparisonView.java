@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
-import org.talweg.analysis.Caveats;
 import org.talweg.analysis.Comparison;
+import org.talweg.analysis.ComparisonWarnings;
 import org.talweg.analysis.Statistics;
 import org.talweg.analysis.TableKind;
 import org.talweg.figure.Tabulation;
@@ -29,7 +29,7 @@ public final class ComparisonView extends ViewPart {
             Statistics statistics = new Statistics(comparison);
             Tabulation table = kind == TableKind.STATISTICS ? statistics.table() : kind.of(comparison);
             String conclusion = statistics.conclusion();
-            List<String> caveats = Caveats.of(comparison);
+            List<String> caveats = ComparisonWarnings.of(comparison);
             List<String> remarks = Stream.concat(caveats.stream(), table.notes().stream())
                     .distinct()
                     .filter(remark -> !remark.equals(conclusion))

@@ -68,7 +68,7 @@ final class CheckButton {
         AtomicReference<Optional<CheckReport>> result = new AtomicReference<>(Optional.empty());
         Job job = Job.create("Checking " + entry.id(), monitor -> {
             CheckReport report =
-                    new Checker(catalogs.withFolders(), Checker.PATIENCE, monitor::isCanceled).check(entry);
+                    new Checker(catalogs.withFolders(), Checker.DEFAULT_TIMEOUT, monitor::isCanceled).check(entry);
             result.set(monitor.isCanceled() ? Optional.empty() : Optional.of(report));
             return Status.OK_STATUS;
         });

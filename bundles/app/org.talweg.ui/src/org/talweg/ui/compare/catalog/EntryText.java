@@ -51,7 +51,8 @@ final class EntryText {
         report.sections().forEach((heading, results) -> {
             findings.add(new Passage(heading + "\n", SWT.ITALIC));
             for (CheckResult result : results) {
-                findings.add(new Passage(result.mark().label() + "  ", SWT.BOLD, result.mark() == CheckStatus.FAULT));
+                findings.add(
+                        new Passage(result.status().label() + "  ", SWT.BOLD, result.status() == CheckStatus.FAULT));
                 findings.add(new Passage(
                         result.statement() + (result.message().isEmpty() ? "" : ": " + result.message()) + "\n",
                         SWT.NORMAL));

@@ -87,7 +87,7 @@ final class RunBar {
     }
 
     private static String size(Plan plan) {
-        return Numbers.count(plan.contenders().size(), "solver") + " × "
+        return Numbers.count(plan.solvers().size(), "solver") + " × "
                 + Numbers.count(plan.problems().size(), "problem") + " = " + Numbers.count(plan.size(), "run");
     }
 }

@@ -49,7 +49,7 @@ final class ExperimentJob extends Job {
             @NonNullByDefault
             public void began(ResumeReport report, int remaining) {
                 monitor.beginTask("", remaining);
-                Results kept = report.kept().count() == 0 ? runner.header() : ResultsReader.read(file);
+                Results kept = report.reused().count() == 0 ? runner.header() : ResultsReader.read(file);
                 start = Optional.of(new Start(kept, ResumeSummary.of(report, remaining, options, file)));
             }
 

@@ -52,7 +52,7 @@ final class FileWatchJob extends Job {
         long start = System.nanoTime();
         int runs = 0;
         try {
-            Results results = watcher.look();
+            Results results = watcher.poll();
             runs = results.runs().size();
             failedBefore = false;
             post(() -> onResults.accept(results));

@@ -109,7 +109,7 @@ public final class ResultsLoader extends ObservableService implements IDisposabl
         Job.create("Reading " + file.getFileName(), monitor -> {
                     try {
                         ResultsWatcher watcher = new ResultsWatcher(file);
-                        Results loaded = watcher.look();
+                        Results loaded = watcher.poll();
                         UiThread.post(display, () -> {
                             if (request == latestRequest) {
                                 show(file, loaded);

@@ -14,13 +14,13 @@ final class ResumeSummary {
     private ResumeSummary() {}
 
     static String of(ResumeReport report, int remaining, ResumeOptions options, Path file) {
-        ReusedRuns kept = report.kept();
+        ReusedRuns reused = report.reused();
         List<String> sentences = new ArrayList<>();
-        if (kept.count() > 0) {
-            sentences.add("Kept " + Numbers.count(kept.count(), "run") + ".");
+        if (reused.count() > 0) {
+            sentences.add("Kept " + Numbers.count(reused.count(), "run") + ".");
         }
-        if (kept.setAside() > 0) {
-            sentences.add("Set " + kept.setAside() + " aside in "
+        if (reused.setAside() > 0) {
+            sentences.add("Set " + reused.setAside() + " aside in "
                     + ResultsWriter.backupOf(file).getFileName() + ", as " + cause(report.changed(), options)
                     + ".");
         } else if (remaining == 0) {
@@ -28,7 +28,7 @@ final class ResumeSummary {
                     options.failed()
                             ? "None is missing; Run > Run Afresh repeats them all."
                             : "None had an error or was refused.");
-        } else if (kept.count() > 0) {
+        } else if (reused.count() > 0) {
             sentences.add("The file lacked the other " + remaining + ".");
         }
         return String.join(" ", sentences);

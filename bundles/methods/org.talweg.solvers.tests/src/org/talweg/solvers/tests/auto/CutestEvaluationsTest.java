@@ -56,8 +56,9 @@ class CutestEvaluationsTest {
     @ParameterizedTest
     @CsvSource({"bfgs, 125, 0.684", "l-bfgs-b, 117, 0.757", "cg, 101, 0.335"})
     void itNeedsFewerEvaluationsThanSciPy(String method, int solvedBySciPy, double ratio) {
-        List<ReferenceRow> solved =
-                CutestProblems.sciPyBaseline().rows().stream().filter(row -> !row.text(method).isEmpty()).toList();
+        List<ReferenceRow> solved = CutestProblems.sciPyBaseline().rows().stream()
+                .filter(row -> !row.text(method).isEmpty())
+                .toList();
         assertEquals(solvedBySciPy, solved.size());
         double meanLog = solved.stream()
                 .filter(row -> COSTS.containsKey(row.text("problem")))

@@ -36,7 +36,7 @@ import org.talweg.testing.BuiltIns;
  */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class SolverContract {
-    private static final Checker CHECKER = new Checker(BuiltIns.CATALOG, Checker.PATIENCE, () -> false);
+    private static final Checker CHECKER = new Checker(BuiltIns.CATALOG, Checker.DEFAULT_TIMEOUT, () -> false);
     private static final Set<String> ENDING_CHECKS = Set.of("stall", "unbounded", "saddle", "wrong-gradient");
     private static final Set<String> CHECKS_NEEDING_A_GRADIENT = Set.of("stall", "wrong-gradient", "optimal-start");
     private static final Set<String> CHECKS_FOR_EVERY_SEARCH = Set.of(
@@ -163,10 +163,10 @@ abstract class SolverContract {
         assertEquals(
                 List.of(),
                 report.all().stream()
-                        .filter(result -> result.mark() == CheckStatus.FAULT
+                        .filter(result -> result.status() == CheckStatus.FAULT
                                 || required.test(result)
                                         && !Set.of(CheckStatus.OK, CheckStatus.YES)
-                                                .contains(result.mark()))
+                                                .contains(result.status()))
                         .filter(result -> !"it needs a sum of squares".equals(result.message()))
                         .toList(),
                 report.subject());

@@ -26,7 +26,7 @@ import org.talweg.solvers.tests.Methods;
 import org.talweg.solvers.tests.SampleProblems;
 import org.talweg.solvers.typed.TypedBeta;
 import org.talweg.testing.BuiltIns;
-import org.talweg.testing.SharedData;
+import org.talweg.testing.Checkout;
 import org.talweg.testing.TestProblem;
 
 /** Typed methods against the built-in ones, and against their formulas worked out by hand. */
@@ -74,7 +74,7 @@ class TypedMethodsTest {
     /** Keeps the table of examples in the manual true. */
     static List<Arguments> examplesOfTheManual() throws IOException {
         List<Arguments> examples = Pattern.compile("^\\| `(.+)` \\| `(\\w+-formula .+)` \\|$", Pattern.MULTILINE)
-                .matcher(Files.readString(SharedData.ROOT.resolve("docs/methods/typed.md")))
+                .matcher(Files.readString(Checkout.ROOT.resolve("docs/methods/typed.md")))
                 .results()
                 .map(row -> Arguments.of(row.group(1), row.group(2)))
                 .toList();

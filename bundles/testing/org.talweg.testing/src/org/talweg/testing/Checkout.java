@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The files of the checkout that the tests run in. */
-public final class SharedData {
+public final class Checkout {
     /** The checkout. */
     public static final Path ROOT = Path.of(System.getProperty("talweg.root"));
 
-    private SharedData() {}
+    private Checkout() {}
 
     /** The folder of each bundle in the checkout, those of the tests too. */
     public static List<Path> bundles() {

@@ -10,8 +10,8 @@ import org.talweg.results.Results;
 import org.talweg.results.RunRecord;
 
 /** What the reader of a comparison should know before trusting it. */
-public final class Caveats {
-    private Caveats() {}
+public final class ComparisonWarnings {
+    private ComparisonWarnings() {}
 
     /** Those that apply, as sentences. */
     public static List<String> of(Comparison comparison) {
@@ -25,7 +25,7 @@ public final class Caveats {
         if (criteria.measure().cost() == Cost.EVALUATIONS) {
             List<String> users = comparison.rows().stream()
                     .flatMap(row -> row.runs().stream())
-                    .filter(Caveats::usesHigherDerivatives)
+                    .filter(ComparisonWarnings::usesHigherDerivatives)
                     .map(run -> run.identity().solver())
                     .distinct()
                     .toList();
