@@ -15,7 +15,7 @@ public final class ResultsWatcher {
 
     private boolean confirmed;
 
-    /** A watcher whose first {@link #look} reads the whole file. */
+    /** A watcher whose first {@link #poll} reads the whole file. */
     public ResultsWatcher(Path file) {
         this(file, Results.NONE, FileStamp.MISSING);
     }

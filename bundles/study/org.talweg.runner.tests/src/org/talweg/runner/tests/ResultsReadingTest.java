@@ -132,7 +132,7 @@ class ResultsReadingTest {
 
         Files.delete(file());
         assertTrue(
-                assertThrows(InputException.class, watcher::look).getMessage().contains("no such file"));
+                assertThrows(InputException.class, watcher::poll).getMessage().contains("no such file"));
         write(file(), 4, 5);
         assertEquals(List.of(5), positions(watcher.poll()));
     }
