@@ -70,7 +70,7 @@ final class Equinox {
             BundleContext context = EclipseStarter.startup(new String[0], null);
             Framework framework = (Framework) context.getBundle();
             try {
-                if (context.getBundles().length == 1) {
+                if (!isResolved(context)) {
                     installProduct(context);
                 }
                 start(context, services);
@@ -98,7 +98,17 @@ final class Equinox {
         }
     }
 
-    /** Needed only without a cached configuration, which has the bundles resolved already. */
+    /** True with a cached configuration, unless the user's options have changed the JVM's set of modules. */
+    private static boolean isResolved(BundleContext context) {
+        Bundle[] bundles = context.getBundles();
+        for (Bundle bundle : bundles) {
+            if (bundle.getState() == Bundle.INSTALLED) {
+                return false;
+            }
+        }
+        return bundles.length > 1;
+    }
+
     private void installProduct(BundleContext context) throws BundleException, IOException {
         for (String id : product.bundles().keySet()) {
             if (!FRAMEWORK.equals(id)) {

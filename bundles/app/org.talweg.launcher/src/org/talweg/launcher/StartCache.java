@@ -75,15 +75,22 @@ final class StartCache {
                 return;
             }
             deleteOldFiles();
-            if (!TrainingRun.fill(Files.createDirectory(draft), product, classArchive.isPresent())) {
+            TrainingRun cold = new TrainingRun(product, Files.createDirectories(draft.resolve("cold")));
+            if (!cold.run()) {
                 return;
             }
-            Path classes = draft.resolve(TrainingRun.CLASSES);
-            if (classArchive.isPresent() && Files.exists(classes)) {
-                publish(classes, classArchive.get());
-            }
             ConfigurationArchive fresh = new ConfigurationArchive(draft.resolve("configuration.zip"));
-            fresh.save(draft.resolve(TrainingRun.CONFIGURATION), stamp(fingerprint));
+            if (classArchive.isPresent()) {
+                // Classes are archived from a start like the later ones, which find a configuration.
+                TrainingRun warm = new TrainingRun(product, draft.resolve("warm"));
+                fresh.save(cold.configuration(), fingerprint);
+                fresh.restore(warm.configuration(), fingerprint);
+                Path classes = warm.archiveClasses();
+                if (Files.exists(classes)) {
+                    publish(classes, classArchive.get());
+                }
+            }
+            fresh.save(cold.configuration(), stamp(fingerprint));
             publish(fresh.file(), saved.file());
         } finally {
             ProcessFolder.delete(draft);
