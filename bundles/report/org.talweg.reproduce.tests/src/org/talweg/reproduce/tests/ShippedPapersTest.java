@@ -13,7 +13,7 @@ import org.talweg.reproduce.PublishedRow;
 import org.talweg.reproduce.Schedule;
 import org.talweg.testing.BuiltIns;
 
-/** The papers' files fit together. Their verdicts are checked against the manual by releng/test-product. */
+/** The papers' files fit together. Their verdicts are checked against the manual by releng/verdicts. */
 class ShippedPapersTest {
     private static final Papers PAPERS = new Papers(BuiltIns.CATALOG);
 
