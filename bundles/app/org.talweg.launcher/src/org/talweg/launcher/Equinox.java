@@ -12,6 +12,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 
@@ -78,7 +79,10 @@ final class Equinox {
                 return EclipseStarter.run(arguments) instanceof Integer status ? status : 0;
             } finally {
                 framework.stop();
-                framework.waitForStop(STOP_TIMEOUT.toMillis());
+                if (framework.waitForStop(STOP_TIMEOUT.toMillis()).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+                    System.err.println(
+                            "talweg: warning: a plug-in has not stopped in time, and is ended with the process");
+                }
             }
         } catch (Exception | Error e) {
             System.err.println("talweg: internal error; please report it with these lines");

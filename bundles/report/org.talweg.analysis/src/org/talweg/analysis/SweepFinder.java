@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.talweg.catalog.Spec;
@@ -37,6 +38,21 @@ final class SweepFinder {
         String valueIn(SolverCase solver) {
             Spec spec = ofLineSearch ? solver.lineSearch().orElseThrow() : solver.spec();
             return spec.settings().getOrDefault(name, "");
+        }
+
+        /** The solver with this setting written out as it was run; empty if its run has no such setting. */
+        Optional<SolverCase> writtenOut(SolverCase solver, RunDescription run) {
+            Optional<Spec> asRun = ofLineSearch ? run.lineSearch() : Optional.of(run.solver());
+            return asRun.filter(spec -> spec.settings().containsKey(name)).map(spec -> {
+                Optional<Spec> written = ofLineSearch ? solver.lineSearch() : Optional.of(solver.spec());
+                Map<String, String> settings =
+                        new LinkedHashMap<>(written.map(Spec::settings).orElse(Map.of()));
+                settings.putIfAbsent(name, spec.settings().getOrDefault(name, ""));
+                Spec whole = new Spec(spec.id(), settings);
+                return ofLineSearch
+                        ? new SolverCase(solver.label(), solver.spec(), Optional.of(whole))
+                        : new SolverCase(solver.label(), whole, solver.lineSearch());
+            });
         }
 
         Spec removedFrom(Spec spec) {
@@ -69,18 +85,21 @@ final class SweepFinder {
     /** The sweeps among the solvers with these labels, in the experiment's order. */
     static List<Sweep> find(Results results, List<String> solvers) {
         SweepFinder finder = new SweepFinder(solvers);
-        List<SolverGroup> groups = groupsOf(results);
+        Map<String, RunDescription> runs = descriptionsOf(results);
+        List<SolverGroup> groups = groupsOf(results, runs);
         // The first sweep is the default figure, so those that were written as sweeps come first.
         groups.forEach(group -> finder.collect(group, false));
         groups.forEach(group -> finder.collect(group, true));
+        finder.addDefaults(groups, runs);
+        finder.candidates.values().forEach(SweepFinder::joinLoneSolvers);
         return finder.candidates.entrySet().stream()
                 .map(parameter -> finder.sweep(parameter.getKey(), parameter.getValue()))
                 .filter(sweep -> !sweep.series().isEmpty())
                 .toList();
     }
 
-    /** None if the results hold no experiment that can be read. Their other figures do not need one. */
-    private static List<SolverGroup> groupsOf(Results results) {
+    /** The description of one run of each solver, by its label. */
+    private static Map<String, RunDescription> descriptionsOf(Results results) {
         Map<String, RunDescription> runs = new HashMap<>();
         Set<String> seen = new HashSet<>();
         for (RunRecord run : results.runs()) {
@@ -91,6 +110,11 @@ final class SweepFinder {
                         .ifPresent(description -> runs.put(run.identity().solver(), description));
             }
         }
+        return runs;
+    }
+
+    /** None if the results hold no experiment that can be read. Their other figures do not need one. */
+    private static List<SolverGroup> groupsOf(Results results, Map<String, RunDescription> runs) {
         // Loading the experiment takes a noticeable time, and is needless unless some method appears twice.
         if (runs.values().stream().map(run -> run.solver().id()).distinct().count() == runs.size()) {
             return List.of();
@@ -118,6 +142,42 @@ final class SweepFinder {
                                 add(solver, setting, swept ? group.label() : Optional.empty(), labelledSingly));
             }
         }
+    }
+
+    /** A labelled solver also stands for its default of a parameter that another labelled solver sets. */
+    private void addDefaults(List<SolverGroup> groups, Map<String, RunDescription> runs) {
+        List<SolverCase> labelled = groups.stream()
+                .filter(group -> group.label().isPresent() && group.solvers().size() == 1)
+                .map(group -> group.solvers().getFirst())
+                .filter(solver -> places.containsKey(solver.label()))
+                .toList();
+        List<Setting> settings = labelled.stream()
+                .flatMap(solver -> settingsOf(solver).stream()
+                        .filter(setting ->
+                                SIMPLE_VALUE.matcher(setting.valueIn(solver)).matches()))
+                .distinct()
+                .toList();
+        for (SolverCase solver : labelled) {
+            for (Setting setting : settings) {
+                Optional.ofNullable(runs.get(solver.label()))
+                        .filter(run -> !settingsOf(solver).contains(setting))
+                        .flatMap(run -> setting.writtenOut(solver, run))
+                        .ifPresent(whole -> add(whole, setting, Optional.empty(), true));
+            }
+        }
+    }
+
+    /** An unlabelled solver that makes no curve by itself joins its labelled relatives. */
+    private static void joinLoneSolvers(Map<SeriesKey, Map<String, SolverCase>> bySeries) {
+        bySeries.forEach((key, members) -> {
+            if (!key.labelledSingly() && members.size() == 1) {
+                Map<String, SolverCase> labelled = bySeries.get(
+                        new SeriesKey(key.solver(), key.lineSearch(), key.ofLineSearch(), key.sweepLabel(), true));
+                if (labelled != null) {
+                    members.forEach(labelled::putIfAbsent);
+                }
+            }
+        });
     }
 
     private static List<Setting> settingsOf(SolverCase solver) {
@@ -148,7 +208,11 @@ final class SweepFinder {
             if (members.size() > 1) {
                 Map<String, Integer> solvers = new LinkedHashMap<>();
                 members.forEach((value, solver) -> solvers.put(value, places.getOrDefault(solver.label(), -1)));
-                series.add(new Sweep.Series(nameOf(key, parameter, members), solvers));
+                String name = nameOf(key, parameter, members);
+                if (series.stream().map(Sweep.Series::label).anyMatch(name::equals)) {
+                    name = members.values().stream().map(SolverCase::label).collect(Collectors.joining(", "));
+                }
+                series.add(new Sweep.Series(name, solvers));
             }
         });
         return new Sweep(parameter, series);

@@ -24,11 +24,20 @@ import org.talweg.core.run.StoppingRules;
 public final class CurvatureCheck {
     private static final int MOST_PRODUCTS = 60;
 
-    /** The distances at which f is tried, relative to max(1, max|x_i|). */
-    private static final double[] DISTANCES = {1e-1, 1e-2, 1e-3, 1e-4};
+    /** The distances at which f is tried are relative to max(1, max|x_i|), and begin at this. */
+    private static final double LONGEST_DISTANCE = 0.1;
 
-    /** A rise of f is looked for down to this relative distance. */
-    private static final double SHORTEST_DISTANCE = 1e-12;
+    /** They go on down to this, since one variable may be far smaller than that unit. */
+    private static final double SHORTEST_DISTANCE = 1e-40;
+
+    /** The noise at this distance stands for the noise at the point itself. */
+    private static final double NOISE_DISTANCE = 1e-4;
+
+    /** A smooth rise grows at least so much when the distance doubles, which rounding errors do not. */
+    private static final double GROWTH = 1.5;
+
+    /** So many doublings in a row with that growth show a basin. */
+    private static final int STEADY_RISES = 5;
 
     /** The fall must be this many times what the remaining gradient and the noise explain. */
     private static final double SAFETY = 100;
@@ -38,6 +47,7 @@ public final class CurvatureCheck {
 
     private static final int NOISE_SAMPLES = 9;
     private static final double NOISE_SPACING = 1e-5;
+    private static final double WIDE_NOISE_SPACING = 0.05;
 
     private CurvatureCheck() {}
 
@@ -82,9 +92,14 @@ public final class CurvatureCheck {
      */
     private static double lowerValueAlong(DoubleUnaryOperator f, double value, double slope) {
         double further = Double.NaN;
-        for (double distance : DISTANCES) {
+        for (double distance = LONGEST_DISTANCE; distance >= SHORTEST_DISTANCE; distance /= 10) {
             double near = f.applyAsDouble(distance);
-            double unexplainedFall = value - near - SAFETY * (distance * slope + Math.ulp(value));
+            double explained = SAFETY * (distance * slope + Math.ulp(value));
+            // A change that is lost here is lost at every shorter distance too.
+            if (distance < NOISE_DISTANCE && Math.abs(near - value) <= explained) {
+                break;
+            }
+            double unexplainedFall = value - near - explained;
             boolean lower = unexplainedFall > 0 && unexplainedFall > SAFETY * noise(f, distance);
             // Two distances in a row, since one alone may have landed in another basin.
             if (lower && !Double.isNaN(further) && !risesBefore(f, distance, value, slope)) {
@@ -97,11 +112,18 @@ public final class CurvatureCheck {
 
     /** Whether f rises on the way to that distance, as it does from the bottom of a narrow basin. */
     private static boolean risesBefore(DoubleUnaryOperator f, double end, double value, double slope) {
-        double margin = SAFETY * (Math.ulp(value) + noise(f, DISTANCES[DISTANCES.length - 1]));
+        double rounding = SAFETY * Math.ulp(value);
+        double noise = SAFETY * noise(f, NOISE_DISTANCE);
+        double furtherRise = Double.NaN;
+        int steadyRises = 0;
         for (double distance = end / 2; distance >= SHORTEST_DISTANCE; distance /= 2) {
-            if (f.applyAsDouble(distance) > value + 2 * distance * slope + margin) {
+            double rise = f.applyAsDouble(distance) - value - 2 * distance * slope;
+            // In a basin far narrower than the unit, f out at NOISE_DISTANCE is huge, and its rounding hides the rise.
+            steadyRises = rise > rounding && furtherRise > GROWTH * rise ? steadyRises + 1 : 0;
+            if (rise > rounding + noise || steadyRises == STEADY_RISES) {
                 return true;
             }
+            furtherRise = rise;
         }
         return false;
     }
@@ -111,8 +133,10 @@ public final class CurvatureCheck {
      * which the smooth part of f cancels (after Moré and Wild, SIAM J. Sci. Comput. 33, 2011).
      */
     private static double noise(DoubleUnaryOperator f, double distance) {
+        // At a short distance, closely spaced points would round to one point, and so show no noise.
+        double spacing = distance < NOISE_DISTANCE / 2 ? WIDE_NOISE_SPACING : NOISE_SPACING;
         double[] values = new double[NOISE_SAMPLES];
-        Arrays.setAll(values, k -> f.applyAsDouble(distance * (1 + k * NOISE_SPACING)));
+        Arrays.setAll(values, k -> f.applyAsDouble(distance * (1 + k * spacing)));
         double largest = 0;
         for (int k = 3; k < values.length; k++) {
             largest = Math.max(largest, Math.abs(values[k] - values[k - 3] - 3 * (values[k - 1] - values[k - 2])));

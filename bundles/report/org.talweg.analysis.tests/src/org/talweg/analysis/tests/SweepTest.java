@@ -143,6 +143,32 @@ class SweepTest {
     }
 
     @Test
+    void aLabelOnOneOfTwoSolversLeavesTheirSweep() {
+        Comparison comparison =
+                compare(solver("lbfgs", "", set("memory", "2")), solver("lbfgs", "recommended", set("memory", "20")));
+        assertEquals(List.of("lbfgs: [2.0, 20.0] [1, 2]"), curves(comparison, "memory"));
+    }
+
+    @Test
+    void aLabelledSolverStandsForItsDefault() {
+        Comparison ofSolver = compare(solver("cg-dl", "DL t=0.1"), solver("cg-dl", "DL t=0.5", set("t", "0.5")));
+        assertEquals(List.of("DL: [0.1, 0.5] [1, 2]"), curves(ofSolver, "t"));
+        Comparison ofSearch =
+                compare(solver("cg-fr", "FR c2=0.1"), solver("cg-fr", "FR c2=0.4", search("", set("c2", "0.4"))));
+        assertEquals(List.of("FR: [0.1, 0.4] [1, 2]"), curves(ofSearch, "c2"));
+    }
+
+    @Test
+    void noTwoCurvesHaveOneName() {
+        Comparison comparison = compare(
+                solver("lbfgs", "small", set("memory", "2")),
+                solver("lbfgs", "large", set("memory", "20")),
+                solver("lbfgs", "", set("memory", "3 | 7")));
+        assertEquals(
+                List.of("lbfgs: [3.0, 7.0] [3, 4]", "small, large: [2.0, 20.0] [1, 2]"), curves(comparison, "memory"));
+    }
+
+    @Test
     void labelledSweepsAndBaselinesStayApart() {
         Comparison comparison = compare(
                 solver("lbfgs", "A", set("memory", "3 | 5")),

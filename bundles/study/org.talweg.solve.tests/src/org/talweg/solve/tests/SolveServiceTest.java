@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -79,6 +80,12 @@ class SolveServiceTest {
             x^4 + y^6                             | 1, 1
             x^2 - 1e4*x^3 + y^2                   | 0, 0
             -cos(x) - (x - 2000*pi)^2/1e4 + y^2   | 6283.185307179586, 0
+            (x - 1e8)^2 + y^2 - y^4               | 1, 0
+            (x - 1e6)^2 + y^4 - y^6               | 1, 0
+            (1e7*y)^2 - (1e7*y)^4                 | 0
+            (1e8*y)^2 - (1e8*y)^3                 | 0
+            (1e20*y)^2 - (1e20*y)^4               | 0
+            -cos(1e9*y) - 1e13*y^2                | 0
             """)
     void aFlatOrNarrowMinimumIsNotCalledASaddle(String function, String start) {
         for (String tolerance : List.of("", "1e-2")) {
@@ -98,11 +105,32 @@ class SolveServiceTest {
             1e8 + x^2 - y^2                 | 1, 0
             1e-20*(x^2 - y^2)               | 0, 0
             (x^2 - 1)^2 + y^2               | 0, 1
+            (x - 1000)^2 - y^2 + y^4        | 1, 0
+            (x - 1e8)^2 - y^2 + y^4         | 1, 0
+            (x - 1e4)^2 + cos(y)            | 1, 0
+            (1e9*y)^4 - (1e9*y)^2           | 0
             """)
     void aSaddleIsNotConverged(String function, String start) {
         RunVerdict verdict = verdict(function, "", start, "bfgs");
         assertTrue(verdict.run().outcome().converged());
         assertFalse(verdict.converged());
+    }
+
+    /** Expanded, (ax + by − c)² cancels, so that rounding makes f dip below 0 all along its valley. */
+    @Test
+    void roundingInAnExpandedSquareIsNoWayDown() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            int a = 1 + random.nextInt(30);
+            int b = 1 + random.nextInt(30);
+            int x = random.nextInt(2000) - 1000;
+            int y = random.nextInt(20) - 10;
+            String function = "A^2*x^2 + 2*A*B*x*y + B^2*y^2 - 2*A*C*x - 2*B*C*y + C^2"
+                    .replace("A", "" + a)
+                    .replace("B", "" + b)
+                    .replace("C", "(" + (a * x + b * y) + ")");
+            assertTrue(verdict(function, "", x + ", " + y, "bfgs").converged(), function);
+        }
     }
 
     @Test
