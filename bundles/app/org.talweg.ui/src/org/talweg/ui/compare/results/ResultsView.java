@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
@@ -45,6 +46,8 @@ public final class ResultsView extends ViewPart {
                 .applyTo(detail);
         table = runs;
         runs.control().addListener(SWT.DefaultSelection, event -> ExploreCommand.execute(getSite()));
+        // SWT reports Enter by itself under GTK, which would go on to select only the row of the cursor.
+        runs.control().addListener(SWT.KeyDown, event -> event.doit &= !(event.character == SWT.CR && Util.isGtk()));
 
         filter.addModifyListener(event -> runs.setFilter(filter.getText()));
         Runnable update = () -> {
