@@ -34,7 +34,7 @@ public final class Plugins {
     /** The size at which a method is created on trial. */
     private static final int TRIAL_SIZE = 2;
 
-    private static volatile Optional<List<String>> refusals = Optional.empty();
+    private static Optional<List<String>> refusals = Optional.empty();
 
     private Plugins() {}
 
